@@ -1,8 +1,10 @@
-// Keeps docs/language.md true and complete.
+// Keeps docs/language.md and the pages of docs/language/ true and complete.
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
+#include <set>
 #include <sstream>
 
 #include "compiler/expression/filters.h"
@@ -16,8 +18,19 @@ using test::need;
 
 namespace {
 
+std::set<std::filesystem::path> page_files() {
+  std::set<std::filesystem::path> files(std::filesystem::directory_iterator(test::source_file("docs/language")), {});
+  files.insert(test::source_file("docs/language.md"));
+  return files;
+}
+
+/// All the pages, one after another.
 const std::string& page() {
-  static const std::string text = test::read_file(test::source_file("docs/language.md"));
+  static const std::string text = [] {
+    std::string joined;
+    for (const std::filesystem::path& file : page_files()) joined += test::read_file(file);
+    return joined;
+  }();
   return text;
 }
 
@@ -114,10 +127,16 @@ TEST_CASE("the reference names every element, attribute, keyword and filter") {
   }
 }
 
-TEST_CASE("every picture of the reference is there") {
-  const std::vector<std::size_t> pictures = places_after("](pictures/");
-  CHECK_FALSE(pictures.empty());
-  for (const std::size_t name : pictures) {
-    CHECK(test::read_file(test::source_file("docs/pictures/" + up_to(name, ")"))).starts_with("\x89PNG"));
+TEST_CASE("every link and picture of the reference leads to a file") {
+  int links = 0;
+  for (const std::filesystem::path& file : page_files()) {
+    const std::string text = test::read_file(file);
+    for (std::size_t at = 0; (at = text.find("](", at)) != std::string::npos; ++links) {
+      at += 2;
+      const std::string target = text.substr(at, text.find_first_of("#)", at) - at);
+      CAPTURE(file, target);
+      CHECK((target.starts_with("http") || std::filesystem::exists(file.parent_path() / target)));
+    }
   }
+  CHECK(links > 30);
 }
