@@ -7,7 +7,10 @@
 
 namespace platen {
 
-/// Dots in one or more inks: a Bitmap for each, all of one size. Ink 0 is black.
+inline constexpr int kBlackInk = 0;
+inline constexpr int kRedInk = 1;
+
+/// Dots in one or more inks: a Bitmap for each, all of one size.
 class Planes {
  public:
   Planes() = default;

@@ -37,6 +37,7 @@ struct Length {
 enum class Align : std::uint8_t { Start, End, Left, Center, Right, Justify };
 enum class VerticalAlign : std::uint8_t { Top, Middle, Bottom, Baseline };
 enum class Direction : std::uint8_t { Auto, LeftToRight, RightToLeft };
+enum class Color : std::uint8_t { Black, Red };
 enum class Shift : std::uint8_t { None, Superscript, Subscript };
 
 /// The inherited properties. The views point into the template or into `Document::storage`.
@@ -50,6 +51,7 @@ struct TextStyle {
   Align align = Align::Start;
   Direction dir = Direction::Auto;
   Shift shift = Shift::None;
+  Color color = Color::Black;
   bool bold = false;
   bool italic = false;
   bool underline = false;

@@ -48,7 +48,7 @@ struct Head {
   bool label_sensor = false;
   /// Set for `--native` and `--draft`: the font `mono`, at the sizes that this font has, then keeps to its cells.
   std::optional<ResidentFont> resident;
-  int inks = 1;
+  int inks = 1;                ///< 2: it prints red too.
   bool places_labels = false;  ///< The printer puts a label where its stock runs, so it is laid out from dot 0.
   int longest_label = 0;       ///< In rows; 0: no limit.
   bool draft = false;          ///< All text that `resident` can show is set in it.
@@ -98,6 +98,7 @@ struct GlyphRun {
   std::uint32_t first_glyph = 0;  ///< In `Page::glyphs`.
   std::uint32_t glyph_count = 0;
   ResidentStyle resident;
+  int ink = kBlackInk;
 };
 
 /// One laid-out line of one paragraph.
@@ -156,7 +157,7 @@ struct LabelPitch {
 
 /// One document, painted: as wide as the head, and for a label as long as the label without its gap.
 struct Page {
-  Planes dots;  ///< A plane for each ink of the head.
+  Planes dots;  ///< A plane for each ink of the head. No dot is in two.
   /// In order of `y`. The document's own cut is the last, at the last row. No cut follows blank paper only.
   std::vector<Action> actions;
   std::optional<LabelPitch> label;

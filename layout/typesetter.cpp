@@ -90,6 +90,7 @@ struct Typesetter::State {
     page.dots = Planes(context.head.width, paper.height, context.head.inks);
     reserve_records(tree, page);
     Painter(context, tree, pictures).paint(root, paper.x, 0, {page, paper, false, !upside_down});
+    separate_inks(page.dots);
     add_actions(context, tree, page);
     if (upside_down) turn_pieces_over(page);
     return page;

@@ -41,7 +41,8 @@ void Worker::set_up(const std::shared_ptr<const targets::Profile>& profile, cons
               .width_dots = head_.width,
               .width_mm = head_.width / head_.pitch.x_dots_per_mm,
               .cutter = profile->cutter_fitted,
-              .buzzer = profile->capabilities.most_beeps > 0};
+              .buzzer = profile->capabilities.most_beeps > 0,
+              .colors = head_.inks};
 }
 
 std::vector<layout::Page> Worker::lay_out(const front::Value& record, Diagnostics& diagnostics) {

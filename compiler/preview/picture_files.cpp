@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <zlib.h>
 
+#include <algorithm>
+#include <cmath>
 #include <new>
 
 namespace platen::preview {
@@ -32,25 +34,71 @@ std::string deflated(const std::string& bytes) {
   return result;
 }
 
+/// How many pixels a dot takes.
+struct Magnification {
+  int across = 1;
+  double down = 1;
+};
+
+Magnification magnification_of(const Preview& preview) {
+  constexpr double kUnseenStretch = 0.05;
+  constexpr double kPixelsPerMillimetre = 9;  // About a thermal head's, and enough to hide that rows are rounded.
+  const double tallness = preview.x_dots_per_mm / preview.y_dots_per_mm;
+  if (!(preview.x_dots_per_mm >= 1 && preview.y_dots_per_mm >= 1) || std::abs(tallness - 1) < kUnseenStretch) return {};
+  const int across =
+      std::max(to_dots(kPixelsPerMillimetre / preview.x_dots_per_mm), static_cast<int>(std::ceil(1 / tallness)));
+  return {across, across * tallness};
+}
+
+/// Row `y` as PNG has it, after the byte that says "no filter". A pixel is 0 for black, 1 for white and 2 for red.
+std::string png_row(const Preview& preview, int y, int across, int bits) {
+  const std::size_t first = y * stride_of(preview);
+  std::string row(1 + (static_cast<std::size_t>(preview.width) * across * bits + 7) / 8, '\0');
+  const auto byte_of = [&](const std::string& plane, std::size_t index) {
+    return first + index < plane.size() ? static_cast<unsigned char>(plane[first + index]) : 0U;
+  };
+  if (across * bits == 1) {
+    for (std::size_t index = 1; index < row.size(); ++index)
+      row[index] = static_cast<char>(~byte_of(preview.dots, index - 1));
+    return row;
+  }
+  for (int pixel = 0; pixel < preview.width * across; ++pixel) {
+    const int x = pixel / across;
+    const auto has_dot = [&](const std::string& plane) { return (byte_of(plane, x / 8) & 0x80U >> x % 8) != 0; };
+    const int value = has_dot(preview.red) ? 2 : has_dot(preview.dots) ? 0 : 1;
+    char& byte = row[1 + pixel * bits / 8];
+    byte = static_cast<char>(byte | value << (8 - bits - pixel * bits % 8));
+  }
+  return row;
+}
+
+void append_rows(std::string& to, const Bitmap& dots) {
+  for (int y = 0; y < dots.height(); ++y) dots.append_row_bytes(to, 0, y, (dots.width() + 7) / 8);
+}
+
 }  // namespace
 
 // Neither format allows an empty picture, so blank paper of no length is one white row.
 
-/// stb's writer has no 1-bit depth, and would take eight times the memory.
+/// stb's writer has no depth below 8 bits, and would take eight times the memory.
 std::string png_file(const Preview& preview) {
-  const std::size_t stride = stride_of(preview);
-  const int height = std::max(preview.height, 1);
-  std::string rows(height * (stride + 1), '\xFF');
-  for (int y = 0; y < height; ++y) {
-    char* row = rows.data() + y * (stride + 1);
-    row[0] = 0;  // No filter.
-    for (std::size_t i = 0; i < stride && y < preview.height; ++i)
-      row[1 + i] = static_cast<char>(~preview.dots[y * stride + i]);
+  constexpr char kGrey = 0;
+  constexpr char kPalette = 3;
+  const bool has_red = !preview.red.empty();
+  const char bits = has_red ? 2 : 1;
+  const auto [across, down] = magnification_of(preview);
+  std::string rows;
+  int height = 0;
+  for (int y = 0; y < std::max(preview.height, 1); ++y) {
+    const std::string row = png_row(preview, y, across, bits);
+    for (; height < to_dots((y + 1) * down); ++height) rows += row;
   }
-  const std::string one_bit_grey{1, 0, 0, 0, 0};
-  const std::string per_metre =
-      big_endian(to_dots(preview.x_dots_per_mm * 1000)) + big_endian(to_dots(preview.y_dots_per_mm * 1000));
-  return "\x89PNG\r\n\x1A\n" + chunk("IHDR", big_endian(preview.width) + big_endian(height) + one_bit_grey) +
+  const std::string header =
+      big_endian(preview.width * across) + big_endian(height) + std::string{bits, has_red ? kPalette : kGrey, 0, 0, 0};
+  const std::string black_white_red("\x00\x00\x00\xFF\xFF\xFF\xE0\x10\x10", 9);
+  const std::string per_metre = big_endian(to_dots(preview.x_dots_per_mm * across * 1000)) +
+                                big_endian(to_dots(preview.y_dots_per_mm * down * 1000));
+  return "\x89PNG\r\n\x1A\n" + chunk("IHDR", header) + (has_red ? chunk("PLTE", black_white_red) : "") +
          chunk("pHYs", per_metre + '\1') + chunk("IDAT", deflated(rows)) + chunk("IEND", "");
 }
 
@@ -59,13 +107,19 @@ std::string pbm_file(const Preview& preview) {
          (preview.height > 0 ? preview.dots : std::string(stride_of(preview), '\0'));
 }
 
-void append_dots(Preview& preview, const Bitmap& dots) {
-  for (int y = 0; y < dots.height(); ++y)
-    dots.append_row_bytes(preview.dots, 0, y, static_cast<int>(stride_of(preview)));
+void append_dots(Preview& preview, const Planes& dots) {
+  if (dots.inks() > kRedInk && !dots[kRedInk].ink_bounds().empty()) {
+    preview.red.resize(preview.dots.size());
+    append_rows(preview.red, dots[kRedInk]);
+    append_rows(preview.dots, dots.merged());
+  } else {
+    append_rows(preview.dots, dots.black());
+    if (!preview.red.empty()) preview.red.resize(preview.dots.size());
+  }
   preview.height += dots.height();
 }
 
-Preview of_dots(const Bitmap& dots, Pitch pitch) {
+Preview of_dots(const Planes& dots, Pitch pitch) {
   Preview preview{dots.width(), 0, pitch.x_dots_per_mm, pitch.y_dots_per_mm};
   append_dots(preview, dots);
   return preview;

@@ -10,7 +10,7 @@
 
 namespace platen::preview {
 
-Builder::Builder(const targets::Profile& profile) : preview_(of_dots(Bitmap(profile.width_dots, 0), profile.pitch)) {}
+Builder::Builder(const targets::Profile& profile) : preview_(of_dots(Planes(profile.width_dots, 0), profile.pitch)) {}
 
 void Builder::add(std::span<const targets::Sheet> sheets) {
   for (const targets::Sheet& sheet : sheets) {
@@ -24,8 +24,7 @@ void Builder::add(std::span<const targets::Sheet> sheets) {
       if (cuts) preview_.cuts.push_back(preview_.height + action.y);
     }
     if (sheet.content_rows > 0) content_rows_ = preview_.height + sheet.content_rows;
-    const Planes& dots = sheet.page.dots;
-    dots.inks() == 1 ? append_dots(preview_, dots.black()) : append_dots(preview_, dots.merged());
+    append_dots(preview_, sheet.page.dots);
     if (!preview_.text.empty()) preview_.text += '\n';
     preview_.text += page_text(sheet.page);
   }
@@ -34,6 +33,7 @@ void Builder::add(std::span<const targets::Sheet> sheets) {
 Preview Builder::finish() && {
   preview_.height = content_rows_;
   preview_.dots.resize(static_cast<std::size_t>(content_rows_) * ((preview_.width + 7) / 8));
+  if (!preview_.red.empty()) preview_.red.resize(preview_.dots.size());
   for (int& cut : preview_.cuts) cut = std::min(cut, content_rows_);
   return std::move(preview_);
 }

@@ -120,9 +120,10 @@ targets::PrinterOptions StandIns::printer_options(std::string_view earlier) {
           .earlier = earlier};
 }
 
-Bitmap StandIns::draw(const targets::Paper& paper) {
-  Bitmap dots = paper.dots.merged();
+Planes StandIns::draw(const targets::Paper& paper) {
+  Planes inks = paper.dots;
   for (const targets::ResidentCell& cell : paper.cells) {
+    Bitmap& dots = inks[cell.ink];
     if (cell.invert) dots.fill(cell.box);
     const Bitmap& shape = glyph(cell.character, cell.bold);
     const int degrees = (cell.sideways ? 90 : 0) + (cell.upside_down ? 180 : 0);
@@ -132,9 +133,9 @@ Bitmap StandIns::draw(const targets::Paper& paper) {
   }
   for (const targets::ResidentSymbol& symbol : paper.symbols) {
     const int degrees = (symbol.sideways ? 90 : 0) + (symbol.upside_down ? 180 : 0);
-    draw_stretched(dots, modules(symbol).rotated(degrees), symbol.box, Ink::Black);
+    draw_stretched(inks.black(), modules(symbol).rotated(degrees), symbol.box, Ink::Black);
   }
-  return dots;
+  return inks;
 }
 
 }  // namespace platen::preview

@@ -18,7 +18,7 @@ class StandIns {
   targets::PrinterOptions printer_options(std::string_view earlier = {});
 
   /// All that is on the paper.
-  Bitmap draw(const targets::Paper& paper);
+  Planes draw(const targets::Paper& paper);
 
  private:
   std::optional<layout::Page> set(layout::Block block, const layout::Head& head);

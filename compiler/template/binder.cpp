@@ -17,7 +17,8 @@ Value value_of(const PrinterFacts& printer) {
                         {"width_dots", Value::integer(printer.width_dots)},
                         {"width_mm", Value(Decimal(std::llround(printer.width_mm * 100), 2).trimmed())},
                         {"cutter", Value::boolean(printer.cutter)},
-                        {"buzzer", Value::boolean(printer.buzzer)}});
+                        {"buzzer", Value::boolean(printer.buzzer)},
+                        {"colors", Value::integer(printer.colors)}});
 }
 
 bool has_symbols(const Node& node) {

@@ -18,6 +18,7 @@ struct PrinterFacts {
   double width_mm = 0;
   bool cutter = false;
   bool buzzer = false;
+  int colors = 1;
 
   bool operator==(const PrinterFacts&) const = default;
 };

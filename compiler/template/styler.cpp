@@ -33,6 +33,7 @@ void apply(const Setting& setting, layout::TextStyle& style) {
     case Property::Features: style.features = setting.text; break;
     case Property::Dir: style.dir = static_cast<layout::Direction>(setting.number); break;
     case Property::Lang: style.lang = setting.text; break;
+    case Property::Color: style.color = static_cast<layout::Color>(setting.number); break;
     case Property::Shift: style.shift = static_cast<layout::Shift>(setting.number); break;
     default: break;
   }

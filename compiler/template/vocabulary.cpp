@@ -34,6 +34,7 @@ constexpr AttributeSpec kInherited[] = {
   {"italic", P::Italic, K::Flag, "Slanted letters."},
   {"underline", P::Underline, K::Flag, "A line under the text."},
   {"strike", P::Strike, K::Flag, "A line through the text."},
+  {"color", P::Color, K::Keyword, "red on a printer with two colours; black on any other.", "black red"},
   {"align", P::Align, K::Keyword, "Places lines, pictures and symbols in their room.", kAligns},
   {"line-height", P::LineHeight, K::LineHeight, "A length; a bare number up to 4 is a multiple of the font size."},
   {"letter-spacing", P::LetterSpacing, K::Offset, "Added after each character."},

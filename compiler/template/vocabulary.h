@@ -16,7 +16,8 @@ enum class Property {
   // Read by the parser.
   For, If, Name, Value, Version, Copies,
   // Inherited.
-  Font, Size, Bold, Italic, Underline, Strike, Align, LineHeight, LetterSpacing, Features, Dir, Lang, WhiteSpace, Shift,
+  Font, Size, Bold, Italic, Underline, Strike, Align, LineHeight, LetterSpacing, Features, Dir, Lang, WhiteSpace,
+  Color, Shift,
   // Of a box.
   Width, Height, X, Y, Margin, MarginTop, MarginRight, MarginBottom, MarginLeft, Padding, PaddingTop, PaddingRight,
   PaddingBottom, PaddingLeft, Border, Radius, Rotate, Invert,

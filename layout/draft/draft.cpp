@@ -320,9 +320,8 @@ class Drafter {
   }
 
   Block text_rule(const Block& like, std::string_view character) {
-    static const TextStyle kPlain;
     return {.source = like.source,
-            .style = lettering_.restyle(kPlain, {}),
+            .style = lettering_.restyle({.color = like.style->color}, {}),
             .box = &kNoBox,
             .content = Paragraph{.leader = character}};
   }

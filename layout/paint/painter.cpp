@@ -9,14 +9,21 @@
 namespace platen::layout {
 namespace {
 
+void paint_frame(const Node& node, Rect box, const Canvas& canvas) {
+  canvas.paint([&](Bitmap& dots, Ink ink) { draw_frame(dots, box, node.border, node.radius, ink); });
+}
+
+/// The canvas with the node's colour.
+Canvas for_node(const Node& node, const Canvas& canvas) { return canvas.in(node.block->style->color); }
+
 /// Paints the ground and the border of a box; returns the canvas for what lies inside.
 Canvas paint_box(const Node& node, Rect box, const Canvas& canvas) {
   canvas.page.regions.push_back({box, node.block->source, node.as<Picture>() != nullptr});
   if (node.style().invert) {
-    fill_rounded(canvas.dots(), box, node.radius, canvas.ink());
+    canvas.paint([&](Bitmap& dots, Ink ink) { fill_rounded(dots, box, node.radius, ink); });
     return canvas.reversed();
   }
-  if (node.border > 0) draw_frame(canvas.dots(), box, node.border, node.radius, canvas.ink());
+  if (node.border > 0) paint_frame(node, box, canvas);
   return canvas;
 }
 
@@ -54,11 +61,12 @@ void Painter::paint(const Node& node, int x, int y, const Canvas& canvas) {
   const Rect box = moved(node.box, x, y);
   if (node.as<Action>() != nullptr) return;
   if (node.rotate != 0 || covers_box(node)) context_.allowance.spend_dots(cost_of(box), node.block->source);
-  if (node.rotate == 0) return paint_upright(node, box, canvas);
+  if (node.rotate == 0) return paint_upright(node, box, for_node(node, canvas));
   const Rect paper = node.sideways() ? Rect{0, 0, box.height, box.width} : Rect{0, 0, box.width, box.height};
-  Page sheet{.dots = Planes(paper.width, paper.height)};
+  Page sheet{.dots = Planes(paper.width, paper.height, canvas.page.dots.inks())};
   if (canvas.inverted) sheet.dots.black().fill(paper);
-  paint_upright(node, paper, {sheet, paper, canvas.inverted, false});
+  if (canvas.has_red()) sheet.dots[kRedInk] = canvas.page.dots[kRedInk].cropped(box).rotated(360 - node.rotate);
+  paint_upright(node, paper, for_node(node, {sheet, paper, canvas.inverted, false}));
   lay_turned(std::move(sheet), node.rotate, box.x, box.y, canvas);
 }
 
@@ -71,7 +79,7 @@ void Painter::paint_upright(const Node& node, Rect box, const Canvas& canvas) {
   if (node.radius == 0 || (node.border == 0 && !node.style().invert)) return;
   if (node.border > 0 && node.as<Table>() != nullptr) fill_corners(canvas.dots(), box, node.radius, canvas.ground());
   // A cell's ground or a quiet zone may have covered the curve.
-  if (!node.style().invert) draw_frame(canvas.dots(), box, node.border, node.radius, canvas.ink());
+  if (!node.style().invert) paint_frame(node, box, canvas);
   const auto lines = std::span(canvas.page.lines).subspan(earlier_lines);
   const auto symbols = std::span(canvas.page.symbols).subspan(earlier_symbols);
   if (!clear_of_corners(box, node.radius, lines, symbols)) {
@@ -90,7 +98,8 @@ void Painter::paint_content(const Node& node, Rect area, const Canvas& canvas) {
   if (node.as<Table>() != nullptr) return paint_table(node, area, canvas);
   if (node.as<Symbol>() != nullptr) return paint_symbol(node, area, canvas);
   if (const auto* rule = node.as<Rule>()) {
-    return draw_rule(canvas.dots(), area, rule->style, node.down().stroke(rule->thickness), canvas.ink());
+    const int thickness = node.down().stroke(rule->thickness);
+    return canvas.paint([&](Bitmap& dots, Ink ink) { draw_rule(dots, area, rule->style, thickness, ink); });
   }
   if (node.as<Picture>() != nullptr) return paint_picture(node, area, canvas);
   const std::span<const Node> children = tree_.children(node);
@@ -135,12 +144,15 @@ void Painter::paint_watching_for_overlap(const Node& node, int x, int y, const C
 /// All rows' grounds come first, since a cell may reach down over them.
 void Painter::paint_table(const Node& node, Rect area, const Canvas& canvas) {
   const std::span<const Node> rows = tree_.children(node);
-  for (const Node& row : rows) paint_box(row, moved(row.box, area.x, area.y), canvas);
+  for (const Node& row : rows) paint_box(row, moved(row.box, area.x, area.y), for_node(row, canvas));
   for (const Node& row : rows) {
     const Canvas inside = row.style().invert ? canvas.reversed() : canvas;
     const Rect content = inset(moved(row.box, area.x, area.y), row.inset);
     for (const Node& cell : tree_.children(row)) {
-      if (cell.block->rowspan > 1) canvas.dots().fill(moved(cell.box, content.x, content.y), inside.ground());
+      if (cell.block->rowspan > 1) {
+        const Rect box = moved(cell.box, content.x, content.y);
+        row.style().invert ? for_node(row, canvas).fill(box) : canvas.dots().fill(box, canvas.ground());
+      }
       paint(cell, content.x, content.y, inside);
     }
   }
@@ -154,7 +166,7 @@ void Painter::paint_table(const Node& node, Rect area, const Canvas& canvas) {
                              Rect{around.x, cell.bottom(), around.width, around.bottom() - cell.bottom()},
                              Rect{around.x, cell.y, cell.x - around.x, cell.height},
                              Rect{cell.right(), cell.y, around.right() - cell.right(), cell.height}}) {
-      canvas.dots().fill(side, canvas.ink());
+      canvas.fill(side);
     }
   }
 }
@@ -166,7 +178,7 @@ void Painter::paint_picture(const Node& node, Rect area, const Canvas& canvas) {
     const Bitmap& dots = picture.dots;
     const bool stays_positive = canvas.inverted && picture.has_tones && !node.style().invert;
     if (stays_positive) canvas.dots().fill({area.x, area.y, dots.width(), dots.height()}, Ink::White);
-    canvas.dots().draw(dots, area.x, area.y, stays_positive ? Ink::Black : canvas.ink());
+    (stays_positive ? canvas.reversed() : canvas).draw(dots, area.x, area.y);
     if (dots.ink_bounds().empty()) {
       context_.diagnostics.warning(node.block->source, "this picture prints nothing: all of it is white or transparent",
                                    {"use a dark picture; in an inverted box a dark logo prints white"});
@@ -176,18 +188,20 @@ void Painter::paint_picture(const Node& node, Rect area, const Canvas& canvas) {
   }
 }
 
-/// A symbol is black on white on any ground, since many scanners read nothing else.
+/// A symbol is black on white on any ground, since many scanners read nothing else. To their red light, red ink is
+/// as white as the paper.
 void Painter::paint_symbol(const Node& node, Rect area, const Canvas& canvas) {
   const SetSymbol& set = tree_.symbols[node.item];
   const Symbol& symbol = *node.as<Symbol>();
   const Encoding& encoding = set.encoding;
   const Rect box = moved(set.modules, area.x, area.y);
-  Bitmap& dots = canvas.dots();
   const Sides quiet = encoding.quiet;
   const int module = set.module;
-  dots.fill(inset(box, {-quiet.top * module, -quiet.right * module, -quiet.bottom * module, -quiet.left * module}),
-            Ink::White);
-  dots.draw(encoding.modules.scaled(module, box.height / encoding.modules.height()), box.x, box.y);
+  canvas.dots().fill(
+      inset(box, {-quiet.top * module, -quiet.right * module, -quiet.bottom * module, -quiet.left * module}),
+      Ink::White);
+  const Canvas black_on_white{canvas.page, canvas.paper};
+  black_on_white.draw(encoding.modules.scaled(module, box.height / encoding.modules.height()), box.x, box.y);
   // A printer's own encoder is given only the text, so it would leave out an ECI, or take a bracket for an identifier.
   const bool suits_printer = canvas.upright && !canvas.inverted && encoding.data.plain;
   canvas.page.symbols.push_back(

@@ -50,6 +50,15 @@ void move_records(Page& page, int degrees, Move move) {
   for (Region& region : page.regions) region.box = move(region.box);
 }
 
+void lay_dots(Planes dots, int x, int y, const Canvas& canvas) {
+  if (canvas.has_red()) {
+    canvas.page.dots[kRedInk].fill({x, y, dots.width(), dots.height()}, Ink::White);
+    canvas.page.dots[kRedInk].draw(dots[kRedInk], x, y);
+  }
+  if (canvas.inverted) dots.black().fill({0, 0, dots.width(), dots.height()}, Ink::Flip);
+  canvas.dots().draw(dots.black(), x, y, canvas.ink());
+}
+
 template <class Item>
 void append(std::vector<Item>& to, const std::vector<Item>& items) {
   to.insert(to.end(), items.begin(), items.end());
@@ -60,8 +69,7 @@ void append(std::vector<Item>& to, const std::vector<Item>& items) {
 void lay_turned(Page sheet, int degrees, int x, int y, const Canvas& canvas) {
   Page& page = canvas.page;
   const Size size{sheet.dots.width(), sheet.dots.height()};
-  if (canvas.inverted) sheet.dots.black().fill({0, 0, size.width, size.height}, Ink::Flip);
-  canvas.dots().draw(sheet.dots.black().rotated(degrees), x, y, canvas.ink());
+  lay_dots(sheet.dots.rotated(degrees), x, y, canvas);
 
   move_records(sheet, degrees, [&](Rect area) { return moved(turned_area(area, size, degrees), x, y); });
   for (GlyphRun& run : sheet.runs) run.first_glyph += page.glyphs.size();

@@ -15,8 +15,9 @@ class LinePainter {
 
   void paint(const Piece& piece) {
     const Rect area{box_.x + piece.x, box_.y, piece.width * piece.repeats, box_.height};
-    if (piece.run.invert) canvas_.dots().fill(area, canvas_.ink());
-    const Canvas canvas = piece.run.invert ? canvas_.reversed() : canvas_;
+    const Canvas coloured = canvas_.in(piece.run.setting->style->color);
+    if (piece.run.invert) coloured.fill(area);
+    const Canvas canvas = piece.run.invert ? coloured.reversed() : coloured;
     const auto glyphs = piece.run.glyphs.of(store_.glyphs);
     font_ = nullptr;
     int pen = area.x;
@@ -27,7 +28,7 @@ class LinePainter {
         pen += shaped.advance;
       }
     }
-    decorate(*piece.run.setting, area, canvas.ink());
+    decorate(*piece.run.setting, area, canvas);
   }
 
  private:
@@ -45,10 +46,12 @@ class LinePainter {
     const int width = glyph.dots.width();
     const int left = std::max(std::min(pen + shaped.dx + glyph.left, canvas.paper.right() - width), canvas.paper.x);
     const int top = top_of(shaped, setting);
-    canvas_.dots().draw(glyph.dots, left, top, canvas.ink());
+    canvas.draw(glyph.dots, left, top);
     if (shaped.advance == 0) return;
 
+    // A reversed character would bring a black ground with it.
     const bool resident = setting.is_resident() && canvas.upright && !setting.style->strike &&
+                          !(canvas.inverted && canvas.has_red()) &&
                           keeps_to_cells(shaped, pen, {left, top, width, glyph.dots.height()}, setting);
     if (glyph.font != font_ || resident != (page_.runs.back().resident.scale > 0))
       begin_run(*glyph.font, setting, canvas, top, resident);
@@ -74,6 +77,7 @@ class LinePainter {
     font_ = &font;
     GlyphRun run{baseline_ - setting.raise, font.em().down, ink_top, ink_top,
                  static_cast<std::uint32_t>(page_.glyphs.size())};
+    run.ink = canvas.plane();
     if (resident) {
       run.resident = {.scale = setting.resident.down,
                       .top = baseline_ - setting.typeface->spec().cell.ascent,
@@ -86,12 +90,12 @@ class LinePainter {
     page_.runs.push_back(run);
   }
 
-  void decorate(const Setting& setting, Rect area, Ink ink) {
+  void decorate(const Setting& setting, Rect area, const Canvas& canvas) {
     if (!setting.style->underline && !setting.style->strike) return;
     const int thickness = std::max(1, (setting.em() + 4) / 12);
     const int baseline = baseline_ - setting.raise;
     const auto stroke = [&](int y) {
-      canvas_.dots().fill({area.x, std::min(y, area.bottom() - thickness), area.width, thickness}, ink);
+      canvas.fill({area.x, std::min(y, area.bottom() - thickness), area.width, thickness});
     };
     if (setting.style->underline) stroke(baseline + std::max(1, setting.em() / 10));
     if (setting.style->strike) stroke(baseline - setting.em() * 3 / 10 - (thickness + 1) / 2);

@@ -19,6 +19,7 @@ struct ResidentCell {
   bool invert = false;
   bool sideways = false;  ///< Turned clockwise.
   bool upside_down = false;
+  int ink = kBlackInk;
   bool operator==(const ResidentCell&) const = default;
 };
 

@@ -29,7 +29,10 @@ std::vector<ResidentCell> allowed_cells(const layout::Page& page, int top, const
                        character,
                        style.bold,
                        style.underline,
-                       style.invert});
+                       style.invert,
+                       false,
+                       false,
+                       run.ink});
     };
     for (std::uint32_t i = 0; i < run.glyph_count; ++i) {
       const layout::PlacedGlyph& glyph = page.glyphs[run.first_glyph + i];

@@ -99,11 +99,14 @@ struct Preview {
   int height = 0;
   double x_dots_per_mm = 8;
   double y_dots_per_mm = 8;
-  std::string dots;       ///< Rows of (width + 7) / 8 bytes; 1 is black, and the leftmost dot is the highest bit.
+  std::string dots;       ///< Rows of (width + 7) / 8 bytes; 1 is ink, and the leftmost dot is the highest bit.
   std::string text;       ///< The laid-out lines, in reading order.
   std::vector<int> cuts;  ///< The rows above which the paper is cut.
+  std::string red;        ///< Those of `dots` that are red, in the same form. Empty if none is.
 
+  /// In its colours. Where dots are not square, each takes several pixels, so that the paper keeps its proportions.
   std::string png() const;
+  /// Always a pixel a dot, with red as black.
   std::string pbm() const;
 };
 
