@@ -2,10 +2,24 @@
 
 #include <algorithm>
 
+#include "core/diagnostics.h"
 #include "targets/backend/backend.h"
 #include "targets/languages/registry.h"
 
 namespace platen {
+namespace {
+
+template <class Step>
+std::optional<Diagnostic> error_of(Step step) {
+  try {
+    step();
+    return std::nullopt;
+  } catch (const Error& error) {
+    return error.diagnostic();
+  }
+}
+
+}  // namespace
 
 std::vector<std::string> target_ids() { return targets::model_ids(); }
 
@@ -25,6 +39,14 @@ bool looks_like_program(std::string_view file_name, std::string_view bytes) {
   });
 }
 
+std::optional<Diagnostic> set_label_option(LabelOptions& options, std::string_view name, std::string_view text) {
+  return error_of([&] { targets::set_label_option(options, name, text); });
+}
+
+std::vector<std::pair<std::string, std::string>> label_option_texts(const LabelOptions& options) {
+  return targets::label_option_texts(options);
+}
+
 const std::string& Target::id() const { return profile_->id; }
 const std::string& Target::maker() const { return profile_->maker; }
 const std::string& Target::model() const { return profile_->model; }
@@ -42,6 +64,10 @@ bool Target::has_label_sensor() const { return profile_->label_sensor; }
 bool Target::may_take_labels() const { return profile_->label_sensor || profile_->capabilities.may_have_label_sensor; }
 bool Target::stores_pictures() const { return profile_->backend->picture_store() != nullptr; }
 const std::vector<std::string_view>& Target::methods() const { return profile_->capabilities.methods; }
+
+std::optional<Diagnostic> Target::check(const LabelOptions& options) const {
+  return error_of([&] { targets::check_label_options(options, profile_->capabilities.label_controls, id()); });
+}
 
 const std::vector<Fact>& Target::facts() const { return profile_->facts; }
 

@@ -1,7 +1,6 @@
 #include "platen/template.hpp"
 
-#include <algorithm>
-#include <iterator>
+#include <utility>
 
 #include "api/internals.h"
 #include "compiler/pipeline/job.h"
@@ -70,7 +69,12 @@ Result<Inspection> Template::inspect(const Data& data, const Target& target, con
   Outcome outcome = run(*compiler_, data, target, options, Products::Both, [&](pipeline::Run& done) {
     program.bytes += done.part.bytes;
     rows += done.rows;
-    if (rows <= most_rows) std::ranges::move(done.sheets, std::back_inserter(sheets));
+    if (rows > most_rows) return;
+    for (targets::Sheet& sheet : done.sheets) {
+      const int copies = std::exchange(sheet.page.copies, 1);
+      sheets.insert(sheets.end(), copies - 1, sheet);
+      sheets.push_back(std::move(sheet));
+    }
   });
   program.statistics = std::move(outcome.statistics);
   return result_if(std::move(outcome), [&] {

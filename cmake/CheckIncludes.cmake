@@ -13,7 +13,8 @@ macro(may_use folder)
 endmacro()
 
 set(front core/ fonts/ layout/ platen/diagnostic.h)
-set(page core/ layout/page.h platen/diagnostic.h platen/answers.hpp platen/facts.hpp platen/questions.hpp)
+set(page core/ layout/page.h platen/diagnostic.h platen/answers.hpp platen/facts.hpp platen/questions.hpp
+  platen/label_options.hpp)
 set(shared ${page} targets/profile/ targets/sheet/ targets/paper/ targets/backend/)
 set(below_pipeline ${front} ${shared} targets/verify/ targets/languages/registry.h platen/compiling.hpp platen/result.hpp)
 
@@ -33,7 +34,7 @@ may_use(targets/languages/*/encoder/ ${shared} targets/languages/*/facts/ target
 may_use(targets/languages/*/interpreter/ ${shared} targets/languages/*/facts/)
 may_use(targets/languages/*/ ${shared})
 may_use(targets/languages/registry ${shared})
-may_use(compiler/public/ platen/diagnostic.h platen/compiling.hpp)
+may_use(compiler/public/ platen/diagnostic.h platen/compiling.hpp platen/label_options.hpp)
 may_use(compiler/data/ ${front})
 may_use(compiler/expression/ ${front} compiler/data/)
 may_use(compiler/template/ ${front} compiler/data/ compiler/expression/ platen/authoring.hpp)

@@ -202,6 +202,7 @@ struct Document {
   std::vector<FontFamily> fonts;
   /// Owns the styles and strings that the blocks point to, where the template does not.
   std::shared_ptr<const void> storage;
+  bool is_repeat = false;  ///< A further copy of the document before it, alike in every dot.
 };
 
 }  // namespace platen::layout

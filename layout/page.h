@@ -162,6 +162,7 @@ struct Page {
   std::vector<Action> actions;
   std::optional<LabelPitch> label;
   Location source;
+  int copies = 1;  ///< More only for a label without a cut inside it, on a model that counts copies.
 
   std::vector<GlyphRun> runs;  ///< In any order.
   std::vector<PlacedGlyph> glyphs;

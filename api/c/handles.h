@@ -17,6 +17,7 @@ struct platen_template {
 
 struct platen_target {
   platen::Target target;
+  platen::LabelOptions label;
 };
 
 struct platen_result {
@@ -105,7 +106,7 @@ inline void check_flags(unsigned flags, unsigned known) {
   if ((flags & ~known) != 0) throw std::invalid_argument("a flag is unknown, or meant for another function");
 }
 
-inline CompileOptions options_of(unsigned flags) {
+inline CompileOptions options_of(unsigned flags, const platen_target* target) {
   check_flags(flags, PLATEN_NATIVE | PLATEN_NO_TILES | PLATEN_BOX_MISSING_GLYPHS | PLATEN_DENY_WARNINGS | PLATEN_CSV |
                          PLATEN_SAFE | PLATEN_DRAFT | PLATEN_STORED);
   return {.native = (flags & PLATEN_NATIVE) != 0,
@@ -114,7 +115,8 @@ inline CompileOptions options_of(unsigned flags) {
           .deny_warnings = (flags & PLATEN_DENY_WARNINGS) != 0,
           .draft = (flags & PLATEN_DRAFT) != 0,
           .safe = (flags & PLATEN_SAFE) != 0,
-          .stored = (flags & PLATEN_STORED) != 0};
+          .stored = (flags & PLATEN_STORED) != 0,
+          .label = given(target, "target").label};
 }
 
 }  // namespace platen::c_api

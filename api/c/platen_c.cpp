@@ -42,6 +42,17 @@ platen_target* platen_target_load(const platen_workspace* workspace, const char*
       report, [&] { return or_default(workspace).load_target(&given(id_or_path, "model's id"), or_empty(paper)); });
 }
 
+platen_target* platen_target_with(const platen_target* target, const char* option, const char* value,
+                                  platen_result** report) {
+  return new_handle<platen_target>(report, [&]() -> platen::Result<platen_target> {
+    platen_target changed = given(target, "target");
+    auto error = platen::set_label_option(changed.label, &given(option, "option"), &given(value, "value"));
+    if (!error) error = changed.target.check(changed.label);
+    if (error) return {.diagnostics = {std::move(*error)}};
+    return {std::move(changed)};
+  });
+}
+
 const char* platen_target_name(const platen_target* target) {
   return target != nullptr ? target->target.id().c_str() : "";
 }
@@ -55,8 +66,9 @@ void platen_target_free(platen_target* target) { delete target; }
 platen_result* platen_compile(const platen_template* source, const char* data, size_t size, const platen_target* target,
                               unsigned flags) {
   return result_of([&] {
-    auto program = given(source, "template")
-                       .source.compile(data_of(data, size, flags), given(target, "target").target, options_of(flags));
+    auto program =
+        given(source, "template")
+            .source.compile(data_of(data, size, flags), given(target, "target").target, options_of(flags, target));
     return new platen_result(program.value.has_value(), program ? std::move(program.value->bytes) : "",
                              std::move(program.diagnostics));
   });
@@ -66,8 +78,9 @@ platen_result* platen_preview(const platen_template* source, const char* data, s
                               unsigned flags, int format) {
   return result_of([&] {
     if (format < PLATEN_PNG || format > PLATEN_TEXT) throw std::invalid_argument("the preview's format is unknown");
-    auto page = given(source, "template")
-                    .source.preview(data_of(data, size, flags), given(target, "target").target, options_of(flags));
+    auto page =
+        given(source, "template")
+            .source.preview(data_of(data, size, flags), given(target, "target").target, options_of(flags, target));
     std::string bytes;
     if (page) bytes = format == PLATEN_PNG ? page->png() : format == PLATEN_PBM ? page->pbm() : page->text;
     return new platen_result(page.value.has_value(), std::move(bytes), std::move(page.diagnostics));

@@ -80,7 +80,7 @@ platen_job* platen_job_compile(const platen_template* source, const char* data, 
                                const platen_target* target, unsigned flags, platen_result** report) {
   return new_handle<platen_job>(report, [&] {
     return PrintJob::from_template(given(source, "template").source, data_of(data, size, flags),
-                                   given(target, "target").target, options_of(flags));
+                                   given(target, "target").target, options_of(flags, target));
   });
 }
 

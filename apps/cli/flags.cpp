@@ -1,6 +1,7 @@
 #include "apps/cli/flags.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -77,6 +78,25 @@ Flags data_flags(Data& data) {
                   "Override the detected line of a CSV file's column names"),
       choice_flag("--totals", data.totals, {"keep", "skip"}, "What to do with a CSV row that looks like a total"),
   };
+}
+
+Flag label_flag(const std::string& name, std::string value_name, LabelOptions& label, std::string help) {
+  return {"--" + name, std::move(value_name), std::move(help), [&label, name](const std::string& text) {
+            if (const std::optional<Diagnostic> error = set_label_option(label, name, text))
+              throw UsageError("--" + error->message);
+          }};
+}
+
+Flags label_flags(LabelOptions& label) {
+  const auto choice = [&](const std::string& name, std::vector<std::string> choices, std::string help) {
+    Flag flag = label_flag(name, fmt::format("{}", fmt::join(choices, "|")), label, std::move(help));
+    flag.choices = std::move(choices);
+    return flag;
+  };
+  return {label_flag("darkness", "N", label, "Darkness on the model's own scale, such as 0 to 30 on a Zebra"),
+          label_flag("speed", "N", label, "Print speed in inches a second"),
+          choice("sensing", {"gap", "mark", "continuous"}, "How the printer finds the start of a label"),
+          choice("finish", {"tear", "peel", "cut"}, "What it does with each finished label")};
 }
 
 Flags diagnostic_flags(CompileOptions& compile) {
@@ -180,6 +200,7 @@ Flags compile_flags(Arguments& arguments) {
              switch_flag("--stored", compile.stored, "Recall the logos that 'platen store' has put in the printer"),
              number_flag("-j,--jobs", "N", compile.threads, 1, 256,
                          "Threads for many records (default: one a core, up to 4)")} +
+         in_group("Label printers (what is not given stays as set on the printer)", label_flags(compile.label)) +
          in_group("Data", data_flags(arguments.data)) + in_group("Diagnostics", diagnostic_flags(compile)) +
          in_group("Files and fonts", file_flags(arguments.workspace, compile));
 }

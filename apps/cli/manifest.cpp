@@ -54,6 +54,7 @@ std::string manifest_text(const std::vector<WrittenFile>& outputs, const Inputs&
                 {"fonts", Json::array()},
                 {"outputs", Json::array()}};
   for (const Target& target : inputs.targets) manifest["targets"].push_back(target.id());
+  for (const auto& [name, text] : label_option_texts(arguments.compile.label)) manifest["options"][name] = text;
   for (const auto& [name, path] : arguments.data.with) manifest["options"]["with"][name] = path;
   for (const auto& [name, text] : arguments.data.set) manifest["options"]["set"][name] = text;
   if (inputs.piped_template) manifest["inputs"].push_back(entry("-", "template", *inputs.piped_template));

@@ -100,7 +100,7 @@ class Crew {
     try {
       const front::Value value = source_.parse(record);
       for (const std::string& field : job_.options.key_fields) result.keys.push_back(key_of(value, field));
-      result.pages = worker.lay_out(value, diagnostics);
+      result.pages = worker.lay_out(value, diagnostics, job_.products != Products::Sheets);
     } catch (const Error& error) {
       diagnostics.add(error.diagnostic());
     }
@@ -135,6 +135,7 @@ Outcome run_job(Compiler& compiler, const Data& data, const std::shared_ptr<cons
   std::optional<RecordSource> source;
   std::shared_ptr<const StoredPictures> stored;
   try {
+    targets::check_label_options(options.label, profile->capabilities.label_controls, profile->id);
     if (options.stored) stored = compiler.stored_pictures(profile);
     source.emplace(compiler.environment().resolver, data, &compiler.source().data_names);
   } catch (const Error& error) {

@@ -46,7 +46,8 @@ void RunBuilder::make_run(bool is_last) {
   for (std::size_t group = 0; group < groups.size(); ++group) {
     std::vector<targets::Sheet>& sheets = groups[group];
     for (const targets::Sheet& sheet : sheets) {
-      run.rows += sheet.page.dots.height();
+      run.documents += sheet.page.copies - 1;
+      run.rows += std::int64_t{sheet.page.copies} * sheet.page.dots.height();
       run.moved_dots += sheet.moved_dots;
       for (const targets::StoredPlace& place : sheet.stored) run.stored_keys.insert(place.key);
     }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "core/limits.h"
@@ -13,6 +14,18 @@ namespace {
 
 /// The width of the font `mono` at size 1.
 constexpr int kColumnDots = 12;
+
+bool is_one_label(const layout::Page& page) {
+  return page.label && std::ranges::all_of(page.actions, [&](const layout::Action& action) {
+           return action.kind == layout::Action::Kind::Cut && action.y == page.dots.height();
+         });
+}
+
+void check_stock(const layout::Page& page, const LabelOptions& options) {
+  if (page.label || options.sensing.value_or(Sensing::Continuous) == Sensing::Continuous) return;
+  throw Error(page.source, "a <receipt> is as long as its content, so it needs continuous stock",
+              {"use --sensing continuous, or make it a <label> of the stock's size"});
+}
 
 }  // namespace
 
@@ -27,13 +40,11 @@ void Worker::set_up(const std::shared_ptr<const targets::Profile>& profile, cons
   }
   const bool native = options.native || options.draft;
   const bool draft = options.draft && profile->capabilities.resident_font;
-  if (profile == profile_ && options.tiles == encode_options_.tiles && native == encode_options_.native &&
-      draft == head_.draft) {
-    return;
-  }
+  const targets::EncodeOptions encode_options{options.tiles, native, options.label};
+  if (profile == profile_ && encode_options == encode_options_ && draft == head_.draft) return;
   encoder_.reset();
   profile_ = profile;
-  encode_options_ = {options.tiles, native};
+  encode_options_ = encode_options;
   head_ = targets::head_of(*profile, native);
   head_.draft = draft;
   printer_ = {.id = profile->id,
@@ -45,16 +56,22 @@ void Worker::set_up(const std::shared_ptr<const targets::Profile>& profile, cons
               .colors = head_.inks};
 }
 
-std::vector<layout::Page> Worker::lay_out(const front::Value& record, Diagnostics& diagnostics) {
+std::vector<layout::Page> Worker::lay_out(const front::Value& record, Diagnostics& diagnostics, bool folds_copies) {
+  folds_copies = folds_copies && profile_->capabilities.counts_copies;
   std::vector<layout::Page> pages;
   const std::size_t errors = diagnostics.error_count();
   double rows = 0;
   bool same_record = false;
   binder_.bind(record, printer_, diagnostics, [&](const layout::Document& document) {
+    if (folds_copies && document.is_repeat && !pages.empty() && is_one_label(pages.back())) {
+      ++pages.back().copies;
+      return;
+    }
     Diagnostics found;
     std::optional<layout::Page> page = typesetter_->set(document, head_, found, std::exchange(same_record, true));
     for (const Diagnostic& diagnostic : found.all()) diagnostics.add(binder_.placed(diagnostic));
     if (!page) return;
+    check_stock(*page, encode_options_.label);
     // Each page counts for a little more than its rows, as there may be any number of empty ones.
     rows += std::max<double>(page->dots.height(), targets::label_advance(*page)) + 16;
     if (rows > limits::kRecordRows) {
@@ -80,7 +97,9 @@ std::shared_ptr<const targets::JobFrame> Worker::frame_job(std::span<const targe
 targets::Program Worker::encode(std::span<const targets::Sheet> run, const targets::JobFrame& frame,
                                 std::string_view earlier) {
   targets::Program program = encoder().encode(run, frame);
-  targets::verify(program.bytes, frame, run, *profile_, stand_ins_.printer_options(earlier));
+  targets::PrinterOptions printer = stand_ins_.printer_options(earlier);
+  printer.label = encode_options_.label;
+  targets::verify(program.bytes, frame, run, *profile_, std::move(printer));
   return program;
 }
 

@@ -20,8 +20,9 @@ class Worker {
 
   void set_up(const std::shared_ptr<const targets::Profile>& profile, const CompileOptions& options);
 
-  /// Binds and lays out one record. After an error there are no pages.
-  std::vector<layout::Page> lay_out(const front::Value& record, Diagnostics& diagnostics);
+  /// Binds and lays out one record. After an error there are no pages. With `folds_copies`, the copies of a label
+  /// are one page, where the model can count them.
+  std::vector<layout::Page> lay_out(const front::Value& record, Diagnostics& diagnostics, bool folds_copies = false);
 
   std::shared_ptr<const targets::JobFrame> frame_job(std::span<const targets::Sheet> first_run);
   /// Plans, encodes and verifies one run. Throws targets::Mismatch rather than return a wrong program. `earlier`

@@ -97,6 +97,7 @@ class Binder::Engine {
       if (copies_differ) evaluator_.assign(*root_.binding, {counter_value(copy, copies)});
       const auto build = [&] { document = DocumentBuilder(evaluator_, styler_, reporter).build(root_); };
       if ((copy == 0 || copies_differ) && !attempt(reporter, build)) return;
+      document.is_repeat = copy > 0 && !copies_differ;
       emit(document);
     }
   }

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "platen/label_options.hpp"
 #include "targets/sheet/sheet.h"
 
 namespace platen::targets {
@@ -14,6 +15,7 @@ namespace platen::targets {
 struct EncodeOptions {
   bool tiles = true;    ///< False for `--no-tiles`: nothing is kept in the printer's memory.
   bool native = false;  ///< The printer's own font and symbols may stand in for drawn ones.
+  LabelOptions label;   ///< Only what the model's LabelControls allow.
   bool operator==(const EncodeOptions&) const = default;
 };
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "platen/label_options.hpp"
 #include "targets/paper/paper.h"
 
 namespace platen::targets {
@@ -17,6 +18,10 @@ struct PrinterOptions {
   std::function<layout::CellSize(const ResidentSymbol&)> measure_symbol;
   /// A program that the printer has run before. Only the pictures that it stored for good have lasted.
   std::string_view earlier;
+  /// What the job was asked to set. Verifying demands that Paper::settings equals it.
+  LabelOptions label;
+  /// A label that the printer repeats by its own count is put on the paper once, with the count in its label feed.
+  bool folds_copies = false;
 };
 
 /// One command, or a stretch of text, as `decode` lists it.

@@ -7,6 +7,7 @@
 
 #include "core/planes.h"
 #include "layout/page.h"
+#include "platen/label_options.hpp"
 
 namespace platen::targets {
 
@@ -50,7 +51,7 @@ struct PaperEvent {
   bool feeds_itself = false;  ///< Cut: it first fed row `y` to the blade, which adds no rows to the Paper.
   int pin = 0;                ///< Drawer: 2 or 5.
   int milliseconds = 0;       ///< Drawer: the pulse.
-  int count = 0;              ///< Beep.
+  int count = 0;              ///< Beep. LabelFeed: the further copies that were folded into this label.
 };
 
 /// Rows that one command put out.
@@ -67,6 +68,7 @@ struct Paper {
   std::vector<PaperBand> bands;
   std::vector<ResidentCell> cells;  ///< Spaces only where they show: underlined. A reversed space is black dots.
   std::vector<ResidentSymbol> symbols;
+  LabelOptions settings;  ///< Those of the owner's settings that the program changed.
 };
 
 }  // namespace platen::targets

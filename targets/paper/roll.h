@@ -27,6 +27,7 @@ class Roll {
   Roll(int width, int inks, int expected_rows);
 
   Bitmap& dots(int ink = 0) { return paper_.dots[ink]; }
+  LabelOptions& settings() { return paper_.settings; }
   /// The pending line's top.
   int y() const { return y_; }
   /// 0 while nothing is on it.

@@ -7,6 +7,7 @@
 
 #include "core/planes.h"
 #include "layout/page.h"
+#include "targets/profile/label_controls.h"
 
 namespace platen::targets {
 
@@ -39,6 +40,9 @@ struct Capabilities {
   bool places_labels = false;
   /// The most rows between two label feeds; 0: no limit. A longer label is an error, and a longer receipt is divided.
   int longest_label = 0;
+  LabelControls label_controls;
+  /// The printer can repeat a label by its own count, so its encoder is given pages with `copies`.
+  bool counts_copies = false;
 
   /// Above 1, the model prints only this many rows at a time, so uncut pages are joined into one sheet.
   int rows_at_once = 1;

@@ -144,6 +144,7 @@ Paper verify(std::string_view program, const JobFrame& frame, std::span<const Sh
   } catch (const Refusal& refusal) {
     throw Mismatch(fmt::format("the virtual printer refused byte {}: {}", refusal.offset, refusal.what()));
   }
+  if (paper.settings != options.label) throw Mismatch("the label settings are not those that were asked for");
   if (paper.dots.height() != options.expected_rows) {
     throw Mismatch(fmt::format("the paper has {} rows and the page {}", paper.dots.height(), options.expected_rows));
   }

@@ -118,6 +118,10 @@ int platen_workspace_provide(platen_workspace* workspace, const char* path, cons
 platen_template* platen_template_load(const platen_workspace* workspace, const char* path, platen_result** report);
 platen_target* platen_target_load(const platen_workspace* workspace, const char* id_or_path, const char* paper,
                                   platen_result** report);
+/* A new target like `target`, whose jobs also set a label printer's "darkness", "speed", "sensing" or "finish" to
+ * `value`, written as for the flag of that name. It is an error if the model cannot. */
+platen_target* platen_target_with(const platen_target* target, const char* option, const char* value,
+                                  platen_result** report);
 /* The head's width in dots; 0 for NULL. */
 int platen_target_width(const platen_target* target);
 /* The model's id, until the target is freed; empty for NULL. */

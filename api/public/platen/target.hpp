@@ -7,7 +7,9 @@
 #include <utility>
 #include <vector>
 
+#include "platen/diagnostic.h"
 #include "platen/facts.hpp"
+#include "platen/label_options.hpp"
 
 namespace platen {
 
@@ -33,6 +35,12 @@ std::vector<PrinterLanguage> printer_languages();
 /// Whether a file looks like finished bytes in one of those languages, by its name or else by its content.
 bool looks_like_program(std::string_view file_name, std::string_view bytes);
 
+/// Sets the option "darkness", "speed", "sensing" or "finish" from its text, as the flag of that name does. Gives the
+/// error if there is no such option, or no model could take the text.
+std::optional<Diagnostic> set_label_option(LabelOptions& options, std::string_view name, std::string_view text);
+/// The names and texts of the options that are set.
+std::vector<std::pair<std::string, std::string>> label_option_texts(const LabelOptions& options);
+
 /// A printer model, from `Workspace::load_target`. Cheap to copy, and safe to share between threads.
 class Target {
  public:
@@ -57,6 +65,9 @@ class Target {
   bool stores_pictures() const;
   /// The ways in which it prints dots, the most compact first, such as "tiles" and "bands".
   const std::vector<std::string_view>& methods() const;
+
+  /// The error that compiling would give if the model cannot do all that `options` ask.
+  std::optional<Diagnostic> check(const LabelOptions& options) const;
 
   /// Every fact that its profile could state, with the evidence.
   const std::vector<Fact>& facts() const;

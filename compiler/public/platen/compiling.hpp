@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "platen/diagnostic.h"
+#include "platen/label_options.hpp"
 
 namespace platen {
 
@@ -74,6 +75,7 @@ struct CompileOptions {
   /// As `box_missing_glyphs`, but only for characters that come from the data. Unless set, it is true for a PrintJob,
   /// since a customer is waiting, and false elsewhere.
   std::optional<bool> box_missing_data_glyphs;
+  LabelOptions label;
 };
 
 struct Statistics {
