@@ -128,7 +128,7 @@ enum class RuleStyle : std::uint8_t { Solid, Dashed, Dotted, Double };
 
 struct Rule {
   RuleStyle style = RuleStyle::Solid;
-  Length thickness{2, Unit::Dots};
+  Length thickness;  ///< Unset: the head's default.
 };
 
 struct Space {};

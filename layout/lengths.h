@@ -68,6 +68,10 @@ struct Ruler {
   int stroke(Length length) const { return length.value > 0 ? std::max(dots(length, 0), 1) : 0; }
 };
 
+inline int thickness_of(const Rule& rule, const Ruler& down, const Head& head) {
+  return rule.thickness.is_set() ? down.stroke(rule.thickness) : head.default_dots(2, down.dots_per_mm);
+}
+
 inline bool is_rtl(const TextStyle& style) { return style.dir == Direction::RightToLeft; }
 
 /// How much of `spare` goes to the left of something aligned by `align`.

@@ -48,10 +48,23 @@ struct Head {
   bool label_sensor = false;
   /// Set for `--native` and `--draft`: the font `mono`, at the sizes that this font has, then keeps to its cells.
   std::optional<ResidentFont> resident;
-  int inks = 1;                ///< 2: it prints red too.
-  bool places_labels = false;  ///< The printer puts a label where its stock runs, so it is laid out from dot 0.
-  int longest_label = 0;       ///< In rows; 0: no limit.
-  bool draft = false;          ///< All text that `resident` can show is set in it.
+  int inks = 1;                     ///< 2: it prints red too.
+  bool places_labels = false;       ///< The printer puts a label where its stock runs, so it is laid out from dot 0.
+  int longest_label = 0;            ///< In rows; 0: no limit.
+  bool draft = false;               ///< All text that `resident` can show is set in it.
+  bool keeps_default_dots = false;  ///< Body text matches the printer's own font in dots, however fine those are.
+
+  /// Sizes that a template leaves open, such as those of body text and of a barcode's modules, are counted in dots of
+  /// 203 dpi. This is what to multiply them by along an axis, so that they are as large on paper on a finer head.
+  double default_scale(double dots_per_mm) const {
+    constexpr double kUsual = 8;
+    constexpr double kFinestUnscaled = 9;
+    return keeps_default_dots || dots_per_mm <= kFinestUnscaled ? 1 : dots_per_mm / kUsual;
+  }
+  int default_dots(int usual_dots, double dots_per_mm) const {
+    const double scale = default_scale(dots_per_mm);
+    return scale == 1 ? usual_dots : to_dots(usual_dots * scale);
+  }
 };
 
 enum class Cut : std::uint8_t { None, Partial, Full };

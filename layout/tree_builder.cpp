@@ -102,9 +102,9 @@ class TreeBuilder {
     grid.gap = node.across(context_.head.width).dots(table.gap, 0);
     const int line = node.across().stroke(node.style().border);
     const Edges& padding = node.style().padding;
-    const Sides cell_padding{
-        node.down().dots(padding.top, kGridPaddingRows), node.across().dots(padding.right, grid.gap / 2),
-        node.down().dots(padding.bottom, kGridPaddingRows), node.across().dots(padding.left, grid.gap / 2)};
+    const int rows = context_.head.default_dots(kGridPaddingRows, node.setting->pitch.y_dots_per_mm);
+    const Sides cell_padding{node.down().dots(padding.top, rows), node.across().dots(padding.right, grid.gap / 2),
+                             node.down().dots(padding.bottom, rows), node.across().dots(padding.left, grid.gap / 2)};
     if (line > 0) grid.gap = line;
 
     std::vector<std::int64_t> free_from;  // For each column, the first row that no cell from above reaches.

@@ -48,7 +48,8 @@ void Worker::set_up(const std::shared_ptr<const targets::Profile>& profile, cons
   head_ = targets::head_of(*profile, native);
   head_.draft = draft;
   printer_ = {.id = profile->id,
-              .columns = head_.width / (head_.resident ? head_.resident->cell.width : kColumnDots),
+              .columns = head_.width / (head_.resident ? head_.resident->cell.width
+                                                       : head_.default_dots(kColumnDots, head_.pitch.x_dots_per_mm)),
               .width_dots = head_.width,
               .width_mm = head_.width / head_.pitch.x_dots_per_mm,
               .cutter = profile->cutter_fitted,

@@ -22,7 +22,7 @@ bool side_by_side(Line a, Line b) {
   return apart && (a->baseline == b->baseline || holds_middle(a->box, b->box) || holds_middle(b->box, a->box));
 }
 
-void append_row(std::string& out, const layout::Page& page, std::span<Line> row) {
+void append_row(std::string& out, const layout::Page& page, std::span<Line> row, int column_dots) {
   std::ranges::sort(row);
   const bool placed =
       row.front()->rotation == 0 && std::ranges::is_sorted(row, {}, [](Line line) { return line->box.x; });
@@ -30,7 +30,7 @@ void append_row(std::string& out, const layout::Page& page, std::span<Line> row)
   for (const Line line : row) {
     const std::string_view text = std::string_view(page.text).substr(line->text_start, line->text_size);
     if (text.empty()) continue;
-    const int spaces = std::max(placed ? line->box.x / kColumnDots - column : 0, column > 0 ? 1 : 0);
+    const int spaces = std::max(placed ? line->box.x / column_dots - column : 0, column > 0 ? 1 : 0);
     out.append(spaces, ' ').append(text);
     column += spaces + utf8::columns(text);
   }
@@ -49,7 +49,8 @@ std::vector<layout::TextLine> upright(std::span<const layout::TextLine> lines) {
   return result;
 }
 
-void append_lines(std::string& out, const layout::Page& page, const std::vector<layout::TextLine>& lines) {
+void append_lines(std::string& out, const layout::Page& page, const std::vector<layout::TextLine>& lines,
+                  int column_dots) {
   std::vector<Line> order;
   order.reserve(lines.size());
   for (const layout::TextLine& line : lines) order.push_back(&line);
@@ -57,19 +58,20 @@ void append_lines(std::string& out, const layout::Page& page, const std::vector<
   for (auto first = order.begin(); first != order.end();) {
     auto end = first + 1;
     while (end != order.end() && std::all_of(first, end, [&](Line line) { return side_by_side(line, *end); })) ++end;
-    append_row(out, page, {first, end});
+    append_row(out, page, {first, end}, column_dots);
     first = end;
   }
 }
 
 }  // namespace
 
-std::string page_text(const layout::Page& page) {
+std::string page_text(const layout::Page& page, const layout::Head& head) {
+  const int column_dots = head.default_dots(kColumnDots, head.pitch.x_dots_per_mm);
   std::string text;
   for (auto first = page.lines.begin(); first != page.lines.end();) {
     const auto end =
         std::find_if(first, page.lines.end(), [&](const auto& line) { return line.rotation != first->rotation; });
-    append_lines(text, page, upright({first, end}));
+    append_lines(text, page, upright({first, end}), column_dots);
     first = end;
   }
   return text;

@@ -10,7 +10,8 @@
 
 namespace platen::preview {
 
-Builder::Builder(const targets::Profile& profile) : preview_(of_dots(Planes(profile.width_dots, 0), profile.pitch)) {}
+Builder::Builder(const targets::Profile& profile)
+    : head_(targets::head_of(profile, false)), preview_(of_dots(Planes(profile.width_dots, 0), profile.pitch)) {}
 
 void Builder::add(std::span<const targets::Sheet> sheets) {
   for (const targets::Sheet& sheet : sheets) {
@@ -26,7 +27,7 @@ void Builder::add(std::span<const targets::Sheet> sheets) {
     if (sheet.content_rows > 0) content_rows_ = preview_.height + sheet.content_rows;
     append_dots(preview_, sheet.page.dots);
     if (!preview_.text.empty()) preview_.text += '\n';
-    preview_.text += page_text(sheet.page);
+    preview_.text += page_text(sheet.page, head_);
   }
 }
 

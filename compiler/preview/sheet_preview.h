@@ -17,6 +17,7 @@ class Builder {
   Preview finish() &&;
 
  private:
+  layout::Head head_;
   Preview preview_;
   int content_rows_ = 0;
 };

@@ -288,7 +288,7 @@ class Drafter {
   /// A character takes one byte for a cell's width of rule, and even a single row of dots takes more.
   void spell_rule(Block& block, const Manner& manner) {
     const Rule rule = std::get<Rule>(block.content);
-    const int thickness = Ruler{head_.pitch.y_dots_per_mm}.stroke(rule.thickness);
+    const int thickness = thickness_of(rule, Ruler{head_.pitch.y_dots_per_mm}, head_);
     const Length width = block.box->width;
     const int length = Ruler{ruler_.dots_per_mm, cell_, manner.room}.dots(width, manner.room);
     if (thickness == 0 || width.unit == Unit::Auto || length < 2 * cell_) return;

@@ -98,8 +98,10 @@ void Painter::paint_content(const Node& node, Rect area, const Canvas& canvas) {
   if (node.as<Table>() != nullptr) return paint_table(node, area, canvas);
   if (node.as<Symbol>() != nullptr) return paint_symbol(node, area, canvas);
   if (const auto* rule = node.as<Rule>()) {
-    const int thickness = node.down().stroke(rule->thickness);
-    return canvas.paint([&](Bitmap& dots, Ink ink) { draw_rule(dots, area, rule->style, thickness, ink); });
+    const Head& head = context_.head;
+    const int thickness = thickness_of(*rule, node.down(), head);
+    const int cell = head.default_dots(kRuleCell, node.setting->pitch.x_dots_per_mm);
+    return canvas.paint([&](Bitmap& dots, Ink ink) { draw_rule(dots, area, rule->style, thickness, cell, ink); });
   }
   if (node.as<Picture>() != nullptr) return paint_picture(node, area, canvas);
   const std::span<const Node> children = tree_.children(node);

@@ -8,8 +8,6 @@
 namespace platen::layout {
 namespace {
 
-constexpr int kCell = 12;
-
 int usable_radius(Rect area, int radius) { return std::max(std::min({radius, area.width / 2, area.height / 2}), 0); }
 
 /// How many dots the corners take from each end of row `y` of `area`.
@@ -21,8 +19,8 @@ int corner_cut(Rect area, int radius, int y) {
 }
 
 /// The shortest period of at least `least` dots that divides the cell or is a multiple of it.
-int period_for(int least) {
-  while (kCell % least != 0 && least % kCell != 0) ++least;
+int period_for(int least, int cell) {
+  while (cell % least != 0 && least % cell != 0) ++least;
   return least;
 }
 
@@ -86,7 +84,7 @@ void draw_frame(Bitmap& dots, Rect area, int thickness, int radius, Ink ink) {
   }
 }
 
-void draw_rule(Bitmap& dots, Rect area, RuleStyle style, int thickness, Ink ink) {
+void draw_rule(Bitmap& dots, Rect area, RuleStyle style, int thickness, int cell, Ink ink) {
   if (thickness == 0) return;
   if (style == RuleStyle::Solid || style == RuleStyle::Double) {
     dots.fill({area.x, area.y, area.width, thickness}, ink);
@@ -95,7 +93,8 @@ void draw_rule(Bitmap& dots, Rect area, RuleStyle style, int thickness, Ink ink)
   }
   // Half a dash at each end makes a dashed rule symmetrical.
   const bool dashed = style == RuleStyle::Dashed;
-  const int period = period_for(dashed ? std::max(kCell, 3 * thickness) : std::max(2 * thickness, thickness + 3));
+  const int period =
+      period_for(dashed ? std::max(cell, 3 * thickness) : std::max(2 * thickness, thickness + cell / 4), cell);
   const Bitmap row = dashed ? marks(area.width, -period / 3, period * 2 / 3, period, true)
                             : marks(area.width, 0, thickness, period, false);
   for (int y = 0; y < thickness; ++y) dots.draw(row, area.x, area.y + y, ink);

@@ -50,7 +50,10 @@ int indent_of(const Node& node, int spare) {
 void Placer::resolve_edges(Node& node, int parent_width) const {
   const BoxStyle& style = node.style();
   const Setting& setting = *node.setting;
-  const Sides margin = node.as<Rule>() != nullptr && !node.sideways() ? Sides{kRuleMargin, 0, kRuleMargin, 0} : Sides{};
+  Sides margin;
+  if (node.as<Rule>() != nullptr && !node.sideways()) {
+    margin.top = margin.bottom = context_.head.default_dots(kRuleMargin, setting.pitch.y_dots_per_mm);
+  }
   node.margin = sides_of(style.margin, turned(setting.pitch, node.rotate), setting.ch, parent_width, margin);
   node.border = node.across(parent_width).stroke(style.border);
   node.radius = node.across(parent_width).dots(style.radius, 0);
@@ -156,7 +159,7 @@ Size Placer::place_content(Node& node, Size room, bool width_is_given) {
   if (node.as<Picture>() != nullptr) return place_picture(node, room, width_is_given);
   if (node.as<Symbol>() != nullptr) return place_symbol(node, room, width_is_given);
   if (const auto* rule = node.as<Rule>()) {
-    const int thickness = node.down().stroke(rule->thickness);
+    const int thickness = thickness_of(*rule, node.down(), context_.head);
     return {room.width, bounded(rule->style == RuleStyle::Double ? 3 * thickness : thickness)};
   }
   const bool one_line = node.as<Space>() != nullptr && room.height == kOpen;

@@ -14,8 +14,9 @@ constexpr int kLeastModule = 2;
 constexpr int kLeastBarRows = 8;
 constexpr double kUsualBarMillimetres = 10;
 
-int usual_module(const Symbol& symbol, const Encoding& encoding) {
-  return encoding.linear() || symbol.type == Symbology::Pdf417 ? 3 : 6;
+int usual_module(const Node& node, const Encoding& encoding, const Head& head) {
+  const bool has_bars = encoding.linear() || node.as<Symbol>()->type == Symbology::Pdf417;
+  return head.default_dots(has_bars ? 3 : 6, node.setting->pitch.x_dots_per_mm);
 }
 
 }  // namespace
@@ -52,8 +53,8 @@ Widths Placer::symbol_widths(const Node& node) {
   const SetSymbol& set = tree_.symbols[node.item];
   const std::int64_t modules = set.encoding.extent().width;
   const int height = set.encoding.linear() ? kOpen : node.down().dots(node.style().height);
-  int module =
-      height == kOpen ? usual_module(symbol, set.encoding) : height / std::max(set.encoding.extent().height, 1);
+  int module = height == kOpen ? usual_module(node, set.encoding, context_.head)
+                               : height / std::max(set.encoding.extent().height, 1);
   module = symbol.module > 0 ? symbol.module : std::max(module, kLeastModule);
   const std::int64_t fewest =
       symbol.type == Symbology::Pdf417 ? std::min<std::int64_t>(modules, pdf417_width(2)) : modules;
@@ -85,7 +86,8 @@ int Placer::choose_module(const Node& node, Size room, bool width_is_given) {
   if (symbol.module > 0) return smallest;
   if (!encoding.linear() && room.height != kOpen) return std::clamp(room.height / extent.height, smallest, fitting);
   if (width_is_given) return fitting;
-  return std::clamp(std::min(usual_module(symbol, encoding), node.headroom / extent.height), smallest, fitting);
+  return std::clamp(std::min(usual_module(node, encoding, context_.head), node.headroom / extent.height), smallest,
+                    fitting);
 }
 
 Size Placer::place_symbol(Node& node, Size room, bool width_is_given) {

@@ -30,9 +30,9 @@ fonts::FaceFile nearest_file(const FontFamily& family, fonts::Style wanted) {
   return {family.regular, family.index};
 }
 
-fonts::Em em_of(Length size, Pitch pitch, int body_em, double scale) {
+fonts::Em em_of(Length size, const Head& head, Pitch pitch, int body_em, double scale) {
   const auto along = [&](double dots_per_mm) {
-    const double em = Ruler{dots_per_mm}.exact(size, size.value * body_em);
+    const double em = Ruler{dots_per_mm}.exact(size, size.value * body_em * head.default_scale(dots_per_mm));
     if (!(em <= limits::kFontSizeDots)) {
       throw Error({}, fmt::format("this font size is {:.0f} dots, over the limit of {}", em, limits::kFontSizeDots),
                   {R"(a bare size is a multiple of the body size; for an absolute one write a unit, as in "12pt")"});
@@ -88,19 +88,20 @@ Setting StyleBook::work_out(const TextStyle& style, Pitch pitch, double scale) {
                            .features = std::string(style.features),
                            .lang = std::string(style.lang)};
   const int body_em = spec.faces.front()->is_mono() ? fonts::kMonoBodyEm : fonts::kBodyEm;
-  const fonts::Em em = spec.em = em_of(style.size, pitch, body_em, scale);
+  const fonts::Em em = spec.em = em_of(style.size, context_.head, pitch, body_em, scale);
   spec.letter_spacing = letter_spacing(style, pitch, em, scale);
 
   Setting setting{&style, pitch, scale};
-  const double times =
-      style.size.unit == Unit::Times ? style.size.value * scale : static_cast<double>(em.down) / body_em;
+  const double times = style.size.unit == Unit::Times
+                           ? style.size.value * scale * context_.head.default_scale(pitch.y_dots_per_mm)
+                           : static_cast<double>(em.down) / body_em;
   setting.ascent = to_dots(std::max(times, 0.0) * fonts::kBodyAscent);
   setting.descent = to_dots(std::max(times, 0.0) * (fonts::kBodyAscent + fonts::kBodyDescent)) - setting.ascent;
   setting.resident = resident_size(style, *spec.faces.front(), scale);
   if (setting.is_resident()) put_on_cells(setting, spec);
   if (style.shift != Shift::None) {
     const int full_digit = fonts_.typeface(spec).digit().top;
-    spec.em = em_of(style.size, pitch, body_em, scale * kShiftedScale);
+    spec.em = em_of(style.size, context_.head, pitch, body_em, scale * kShiftedScale);
     setting.raise = style.shift == Shift::Superscript ? full_digit - fonts_.typeface(spec).digit().top
                                                       : -to_dots(em.down * kSubscriptDrop);
   }

@@ -25,6 +25,7 @@ struct Capabilities {
   std::optional<layout::ResidentFont> resident_font;
   /// Cells that the font `mono` keeps to even when it is drawn, since that makes its letters cheap to send.
   std::optional<layout::ResidentFont> drawn_grid;
+  bool keeps_default_dots = false;  ///< See layout::Head.
 
   bool partial_cut = false;
   bool full_cut = false;

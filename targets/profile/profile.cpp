@@ -29,7 +29,8 @@ layout::Head head_of(const Profile& profile, bool native) {
           .resident = native && capabilities.resident_font ? capabilities.resident_font : capabilities.drawn_grid,
           .inks = capabilities.inks,
           .places_labels = capabilities.places_labels,
-          .longest_label = capabilities.longest_label};
+          .longest_label = capabilities.longest_label,
+          .keeps_default_dots = capabilities.keeps_default_dots};
 }
 
 Profile refitted(const Profile& profile, bool cutter_fitted, bool label_sensor) {

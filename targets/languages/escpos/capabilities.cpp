@@ -32,6 +32,7 @@ Capabilities capabilities_of(const std::shared_ptr<const Model>& model) {
       .drawn_grid = model->tiles.slots > 0 && model->tiles.advance > 0
                         ? std::optional(layout::ResidentFont{{model->tiles.advance, model->text.fonts[0].height}, 1})
                         : std::nullopt,
+      .keeps_default_dots = true,
       .partial_cut = model->cutter_fitted && !cutter.partial.empty(),
       .full_cut = model->cutter_fitted && !cutter.full.empty(),
       .rows_before_cut = feeds_itself ? 0 : to_dots(cutter.distance_mm * model->pitch.y_dots_per_mm),
