@@ -28,7 +28,7 @@ Capabilities capabilities_of(const std::shared_ptr<const Model>& model) {
   const Cutter& cutter = model->cutter;
   const bool feeds_itself = model->cutter_fitted ? cutter.feeds_itself : model->label_sensor;
   return {
-      .resident_font = abilities.native ? std::optional(resident_font_of(model, abilities)) : std::nullopt,
+      .resident_font = abilities.native ? std::optional(resident_font_of(abilities)) : std::nullopt,
       .drawn_grid = model->tiles.slots > 0 && model->tiles.advance > 0
                         ? std::optional(layout::ResidentFont{{model->tiles.advance, model->text.fonts[0].height}, 1})
                         : std::nullopt,

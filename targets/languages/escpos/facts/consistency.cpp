@@ -1,7 +1,6 @@
 // What must hold between the facts of a profile for a program to be planned and printed with it.
 
 #include <fmt/format.h>
-#include <unicode/ucnv.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -161,7 +160,7 @@ class Checker {
               "a baseline lies below its cell");
     }
     for (const layout::CellSize cell : text.fonts) check_tallest_line(cell.height);
-    for (const CodePage& page : text.code_pages) check_code_page(page);
+    check_code_pages(text.code_pages, checker_);
   }
 
   /// The command that prints a line also feeds past it, so no line may be taller than the longest feed.
@@ -173,19 +172,6 @@ class Checker {
          fmt::format("the largest characters are {} dots high, but one command feeds only {}", tallest, longest),
          longest < cell_height ? "raise 'motion.longest_feed', or leave this font out of 'text.fonts'"
                                : fmt::format("write text.largest_scale = {}", longest / cell_height));
-  }
-
-  void check_code_page(const CodePage& page) const {
-    if (std::ranges::count(model_.text.code_pages, page.number, &CodePage::number) > 1) {
-      fail({"text.code_pages"}, fmt::format("code page {} is listed twice", page.number));
-    }
-    // Opening a converter pages in ICU's data, so the built-in lists are left to the tests.
-    if (!checker_.has_user_file()) return;
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUConverterPointer converter(ucnv_open(page.name.c_str(), &status));
-    if (U_SUCCESS(status) && ucnv_getMaxCharSize(converter.getAlias()) == 1) return;
-    fail({"text.code_pages"}, fmt::format("'{}' is not an encoding of one byte a character", page.name),
-         "use ICU's name for it, such as ibm-437 or windows-1252");
   }
 
   void check_symbols() const {

@@ -24,22 +24,6 @@ std::string without_spaces(std::string_view name) {
   return text;
 }
 
-/// "0:ibm-437".
-struct CodePageSpelling {
-  static std::string spell(const CodePage& page) { return fmt::format("{}:{}", page.number, page.name); }
-
-  static CodePage parse(const std::string& text) {
-    const std::size_t colon = text.find(':');
-    CodePage page{whole_number(text.substr(0, colon)), colon == std::string::npos ? "" : text.substr(colon + 1)};
-    if (page.number < 0 || page.number > 255 || page.name.empty()) {
-      throw BadFactText{text,
-                        fmt::format("'{}' is not a code page", text),
-                        {"write its ESC t number, from 0 to 255, and its encoding, such as \"0:ibm-437\""}};
-    }
-    return page;
-  }
-};
-
 /// "10 04 04 & 60:paper-out".
 struct StatusRuleSpelling {
   using Conditions = Choice<Condition, kConditions>;

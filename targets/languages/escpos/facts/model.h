@@ -9,6 +9,7 @@
 
 #include "layout/page.h"
 #include "targets/backend/status.h"
+#include "targets/profile/code_page.h"
 #include "targets/profile/profile.h"
 
 namespace platen::targets::escpos {
@@ -67,11 +68,6 @@ struct StoredImageLimits {
 struct FlashFacts {
   int bytes = 0;            ///< For functions 67 and 69; 0: not used.
   bool lists_keys = false;  ///< It answers function 64.
-};
-
-struct CodePage {
-  int number = 0;    ///< For `ESC t`.
-  std::string name;  ///< ICU's name for the encoding, such as "ibm-437".
 };
 
 /// The East Asian font that a unit was sold with, by the encoding that it is sent in.

@@ -231,7 +231,7 @@ class EscPos final : public Firmware {
   Line line_;
   std::vector<char> taken_;  ///< For each column from the margin, whether the line has a cell there.
   Behind behind_ = Behind::Picture;
-  CodePages code_pages_;
+  CodePageReader code_pages_;
   Flash flash_;
   bool wrote_flash_ = false;
   std::optional<PageBuffer> page_;  ///< Made when it is first needed.

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/bitmap.h"
-#include "targets/languages/escpos/planner/ink_mask.h"
+#include "targets/planning/ink_mask.h"
 
 namespace platen::targets::escpos {
 

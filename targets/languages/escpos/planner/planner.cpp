@@ -29,7 +29,7 @@ Planner::Planner(const Model& model, EncodeOptions options, SymbolCost symbol_co
     : abilities_(model, options),
       symbol_cost_(symbol_cost),
       tiles_(abilities_.real_time, abilities_.tiles() && model.tiles.whole_cells ? model.text.fonts[0].width : 0),
-      code_pages_(model),
+      code_pages_(code_pages_of(model)),
       tiler_(abilities_, tiles_),
       prices_(tiles_),
       chooser_(abilities_),

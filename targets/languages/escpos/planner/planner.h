@@ -5,13 +5,13 @@
 
 #include "layout/page.h"
 #include "targets/languages/escpos/planner/abilities.h"
-#include "targets/languages/escpos/planner/code_pages.h"
 #include "targets/languages/escpos/planner/path.h"
 #include "targets/languages/escpos/planner/plan.h"
 #include "targets/languages/escpos/planner/repeated_pictures.h"
 #include "targets/languages/escpos/planner/slots.h"
 #include "targets/languages/escpos/planner/tile_prices.h"
 #include "targets/languages/escpos/planner/tiler.h"
+#include "targets/planning/code_pages.h"
 
 // The planner decides how each row of a run is to be printed. It writes no bytes: its Plan goes to the encoder.
 //

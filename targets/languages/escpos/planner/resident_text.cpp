@@ -1,11 +1,12 @@
 #include "targets/languages/escpos/planner/resident_text.h"
 
-#include <algorithm>
-#include <map>
-#include <mutex>
-#include <tuple>
+#include <unicode/uchar.h>
+#include <unicode/ucnv.h>
 
-#include "targets/languages/escpos/planner/ink_mask.h"
+#include <algorithm>
+
+#include "targets/languages/escpos/facts/double_byte.h"
+#include "targets/planning/resident_lines.h"
 
 namespace platen::targets::escpos {
 namespace {
@@ -23,11 +24,6 @@ bool has_font_b(const Abilities& abilities) {
          model.has("ESC E") && model.has("ESC -");
 }
 
-bool has_style(const layout::ResidentStyle& style, const Abilities& abilities) {
-  return (!style.bold || has_bold(abilities.model)) && (!style.invert || abilities.reverse) &&
-         (!style.underline || (!style.invert && has_underline(abilities.model)));
-}
-
 /// Only GS ! enlarges both kinds of character. Double-byte ones have an underline and a font B of their own.
 bool may_be_wide(const layout::ResidentStyle& style, const Model& model) {
   const bool is_plain = style.scale == 1 && style.across == 1;
@@ -35,187 +31,84 @@ bool may_be_wide(const layout::ResidentStyle& style, const Model& model) {
          (is_plain || (model.has("GS !") && model.has("ESC E") && model.has("ESC -")));
 }
 
-/// The printer's character takes the whole cell, so nothing else may have ink there.
-bool is_alone_in_cell(const layout::PlacedGlyph& glyph, const layout::ResidentStyle& style, const InkMask& ink) {
-  if (style.invert || style.underline) return true;
-  return ink.next_ink(glyph.x) >= glyph.ink_left && ink.next_ink(glyph.ink_right) >= glyph.x + glyph.advance;
+/// These fonts also have Greek, Cyrillic and signs in two cells, but layout gives those one.
+WideCodes wide_codes_of(DoubleByte font) {
+  WideCodes codes;
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::LocalUConverterPointer converter(ucnv_open(encoding_of(font), &status));
+  for (int code = 0x8100; code <= 0xFEFF && converter.isValid() != 0; ++code) {
+    const std::array bytes{static_cast<std::uint8_t>(code >> 8), static_cast<std::uint8_t>(code)};
+    if (!is_standard_code(font, bytes[0], bytes[1])) continue;
+    UChar character = 0;
+    status = U_ZERO_ERROR;
+    const char* input = reinterpret_cast<const char*>(bytes.data());
+    if (ucnv_toUChars(converter.getAlias(), &character, 1, input, 2, &status) != 1) continue;
+    const int width = u_getIntPropertyValue(character, UCHAR_EAST_ASIAN_WIDTH);
+    if (width == U_EA_WIDE || width == U_EA_FULLWIDTH) codes.try_emplace(character, bytes);
+  }
+  return codes;
 }
 
-/// The characters of one printed line, which have one font and one height but may differ in width.
-class ResidentLine {
- public:
-  ResidentLine(const layout::Page& page, const Abilities& abilities, int top, int rows, int cell_width)
-      : page_(page),
-        abilities_(abilities),
-        top_(top),
-        rows_(rows),
-        cell_width_(cell_width),
-        ink_(page.dots.black(), top, rows) {}
+/// Without GS !, text can only be doubled: by ESC ! or the PLUS II's size bytes.
+layout::ResidentFont shapes_of(const Abilities& abilities) {
+  const Model& model = abilities.model;
+  const TextFacts& text = model.text;
+  const bool doubles = model.has("ESC !") || abilities.dot_rows;
+  return {.cell = text.fonts[0],
+          .largest_scale = model.has("GS !") ? text.largest_scale : std::min(text.largest_scale, doubles ? 2 : 1),
+          .small_cell = has_font_b(abilities) ? text.fonts[1] : layout::CellSize{},
+          .bold = has_bold(model),
+          .underline = has_underline(model),
+          .reverse = abilities.reverse,
+          .one_size_a_line = abilities.dot_rows};
+}
 
-  const std::vector<Cell>& cells() const { return cells_; }
-
-  void add(const layout::GlyphRun& run, CodePages& code_pages) {
-    const layout::ResidentStyle& style = run.resident;
-    const int span = cell_width_ * style.across;
-    const auto add_cell = [&](int x, char32_t character, bool wide) {
-      cells_.push_back({.character = character,
-                        .x = static_cast<std::int16_t>(x),
-                        .invert = style.invert,
-                        .bold = style.bold,
-                        .underline = style.underline,
-                        .across = static_cast<std::uint8_t>(style.across),
-                        .wide = wide});
-    };
-    int end = kNoInk;
-    const Slice glyphs{run.first_glyph, run.glyph_count};
-    for (const layout::PlacedGlyph& glyph : glyphs.of(page_.glyphs)) {
-      for (; style.underline && end + span <= glyph.x; end += span) add_cell(end, U' ', false);
-      end = glyph.x + glyph.advance;
-      const int columns = code_pages.columns(glyph.character);
-      if (columns == 0 || glyph.advance != columns * span || glyph.x < 0 || end > abilities_.width) continue;
-      if ((columns == 1 || may_be_wide(style, abilities_.model)) && is_alone_in_cell(glyph, style, ink_))
-        add_cell(glyph.x, glyph.character, columns == 2);
-    }
-  }
-
-  /// Sorts the cells, and carries the black ground of reversed ones outward with reversed spaces.
-  void finish() {
-    std::ranges::stable_sort(cells_, {}, &Cell::x);
-    const std::size_t count = cells_.size();
-    int done = 0;
-    for (std::size_t index = 0; index < count; ++index) {
-      const Cell cell = cells_[index];
-      if (cell.invert) spread_ground(cell, cell.x, done, -1);
-      done = right_of(cell);
-      if (cell.invert) done = spread_ground(cell, done, index + 1 < count ? cells_[index + 1].x : abilities_.width, 1);
-    }
-    if (cells_.size() > count) std::ranges::stable_sort(cells_, {}, &Cell::x);
-  }
-
-  /// Whether the model can put the cells where they belong.
-  bool can_be_placed() const {
-    if (cells_.empty()) return false;
-    // With no moves, spaces do the placing; the PLUS II has only one size of them on a line.
-    const int across = cells_.front().across;
-    const int grid = abilities_.moves ? 1 : cell_width_ * (abilities_.dot_rows ? across : 1);
-    int end = 0;
-    for (const Cell& cell : cells_) {
-      if (cell.x < end || cell.x % grid != 0 || (abilities_.dot_rows && cell.across != across)) return false;
-      end = right_of(cell);
-    }
-    return true;
-  }
-
-  bool holds_all_ink() const {
-    int end = 0;
-    for (const Cell& cell : cells_) {
-      if (cell.x > end && ink_.next_ink(end) < cell.x) return false;
-      end = right_of(cell);
-    }
-    return ink_.next_ink(end) == kNoInk;
-  }
-
- private:
-  int right_of(const Cell& cell) const { return cell.x + cell_width_ * cell.columns(); }
-
-  bool is_black(int left, int right) const {
-    for (int y = top_; y < top_ + rows_; ++y) {
-      for (int x = left; x < right; ++x) {
-        if (!page_.dots.black().get(x, y)) return false;
-      }
-    }
-    return true;
-  }
-
-  /// Adds spaces as wide as `like`, then narrow ones, from `edge` toward `limit`. Returns where they end.
-  int spread_ground(const Cell& like, int edge, int limit, int direction) {
-    for (const std::uint8_t across : {like.across, std::uint8_t{1}}) {
-      for (;;) {
-        const int next = edge + direction * cell_width_ * across;
-        const int left = std::min(edge, next);
-        if (direction * (limit - next) < 0 || !is_black(left, std::max(edge, next))) break;
-        cells_.push_back({.character = U' ',
-                          .x = static_cast<std::int16_t>(left),
-                          .invert = true,
-                          .bold = like.bold,
-                          .across = across});
-        edge = next;
-      }
-    }
-    return edge;
-  }
-
-  const layout::Page& page_;
-  const Abilities& abilities_;
-  int top_;
-  int rows_;
-  int cell_width_;
-  InkMask ink_;
-  std::vector<Cell> cells_;
-};
-
-/// The tables are made at the first need, which most jobs never have.
-struct SharedRepertoire {
-  explicit SharedRepertoire(std::shared_ptr<const Model> facts) : model(std::move(facts)), code_pages(*model) {}
-
-  std::shared_ptr<const Model> model;
-  std::mutex mutex;
-  CodePages code_pages;
-};
+/// With no moves, spaces do the placing; the PLUS II has only one size of them on a line.
+bool can_be_placed(const ResidentLine& line, const Abilities& abilities) {
+  const int across = line.cells.front().across;
+  const int grid = abilities.moves ? 1 : line.cell_width * (abilities.dot_rows ? across : 1);
+  return std::ranges::all_of(line.cells, [&](const Cell& cell) {
+    return cell.x % grid == 0 && (!abilities.dot_rows || cell.across == across);
+  });
+}
 
 }  // namespace
 
-/// Without GS !, text can only be doubled: by ESC ! or the PLUS II's size bytes.
-layout::ResidentFont resident_font_of(const std::shared_ptr<const Model>& model, const Abilities& abilities) {
-  const TextFacts& text = model->text;
-  const bool doubles = model->has("ESC !") || abilities.dot_rows;
-  return {.cell = text.fonts[0],
-          .largest_scale = model->has("GS !") ? text.largest_scale : std::min(text.largest_scale, doubles ? 2 : 1),
-          .small_cell = has_font_b(abilities) ? text.fonts[1] : layout::CellSize{},
-          .bold = has_bold(*model),
-          .underline = has_underline(*model),
-          .reverse = abilities.reverse,
-          .one_size_a_line = abilities.dot_rows,
-          .has = [shared = std::make_shared<SharedRepertoire>(model)](char32_t character) {
-            if (character < 0x7F) return character >= ' ';
-            const std::scoped_lock lock(shared->mutex);
-            return shared->code_pages.columns(character) > 0;
-          }};
+CodePages code_pages_of(const Model& model) {
+  const TextFacts& text = model.text;
+  std::function<WideCodes()> load_wide;
+  if (text.double_byte != DoubleByte::None && !text.fonts.empty() && 2 * text.fonts.front().width == kWideCell)
+    load_wide = [font = text.double_byte] { return wide_codes_of(font); };
+  return CodePages(model.has("ESC t") ? text.code_pages : std::vector<CodePage>{}, std::move(load_wide));
+}
+
+layout::ResidentFont resident_font_of(const Abilities& abilities) {
+  layout::ResidentFont font = shapes_of(abilities);
+  font.has = repertoire_of(code_pages_of(abilities.model));
+  return font;
 }
 
 void place_resident_windows(const layout::Page& page, const Abilities& abilities, CodePages& code_pages,
                             std::vector<Window>& windows, std::vector<Cell>& cells) {
-  std::map<std::tuple<int, int, bool>, std::vector<const layout::GlyphRun*>> lines;
-  for (const layout::GlyphRun& run : page.runs) {
-    const layout::ResidentStyle& style = run.resident;
-    if (style.scale > 0 && has_style(style, abilities)) lines[{style.top, style.scale, style.small}].push_back(&run);
-  }
-  for (const auto& [place, runs] : lines) {
-    const auto [top, down, small] = place;
-    const std::uint8_t font = small ? 1 : 0;
-    const layout::CellSize cell = abilities.model.text.fonts.at(font);
-    const int rows = cell.height * down;
-    if (top < 0 || top + rows > page.dots.height()) continue;
-    ResidentLine line(page, abilities, top, rows, cell.width);
-    for (const layout::GlyphRun* run : runs) line.add(*run, code_pages);
-    line.finish();
-    if (!line.can_be_placed()) continue;
-    const bool all_resident = line.holds_all_ink();
+  const auto allows_wide = [&](const layout::ResidentStyle& style) { return may_be_wide(style, abilities.model); };
+  for (const ResidentLine& line : resident_lines(page, shapes_of(abilities), code_pages, allows_wide)) {
+    if (!can_be_placed(line, abilities)) continue;
     // Tiles and pieces are known to line up only with plain font A.
-    const auto widest = std::ranges::max(line.cells(), {}, &Cell::across).across;
-    const LineMode mode{font, all_resident ? line.cells().front().across : widest, static_cast<std::uint8_t>(down)};
-    if (!all_resident && !mode.plain()) continue;
+    const auto widest = std::ranges::max(line.cells, {}, &Cell::across).across;
+    const LineMode mode{static_cast<std::uint8_t>(line.small ? 1 : 0),
+                        line.holds_all_ink ? line.cells.front().across : widest, static_cast<std::uint8_t>(line.down)};
+    if (!line.holds_all_ink && !mode.plain()) continue;
 
     const std::size_t first = cells.size();
-    cells.insert(cells.end(), line.cells().begin(), line.cells().end());
-    const auto wide = static_cast<std::size_t>(std::ranges::count_if(line.cells(), &Cell::wide));
-    windows.push_back({.top = top,
-                       .rows = rows,
+    cells.insert(cells.end(), line.cells.begin(), line.cells.end());
+    const auto bytes = std::ssize(line.cells) + std::ranges::count_if(line.cells, &Cell::wide);
+    windows.push_back({.top = line.top,
+                       .rows = line.rows,
                        .mode = mode,
                        .text = true,
                        .resident = Slice::since(first, cells),
-                       .all_resident = all_resident,
-                       .fixed_cost = static_cast<int>(line.cells().size() + wide + runs.size() * cost::kMove)});
+                       .all_resident = line.holds_all_ink,
+                       .fixed_cost = static_cast<int>(bytes) + line.runs * cost::kMove});
   }
 }
 

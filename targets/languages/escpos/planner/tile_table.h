@@ -6,13 +6,11 @@
 
 #include "targets/languages/escpos/planner/columns.h"
 #include "targets/languages/escpos/planner/real_time.h"
+#include "targets/planning/cell.h"
 
 namespace platen::targets::escpos {
 
 inline constexpr int kWidestTile = 15;
-
-using TileId = std::int32_t;
-inline constexpr TileId kNoTile = -1;
 
 /// A cell-sized piece of the page, which can be downloaded as a user-defined character.
 struct Tile {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "targets/languages/escpos/planner/ink_mask.h"
+#include "targets/planning/ink_mask.h"
 
 namespace platen::targets::escpos {
 namespace {

@@ -5,9 +5,9 @@
 
 #include "layout/page.h"
 #include "targets/languages/escpos/planner/abilities.h"
-#include "targets/languages/escpos/planner/ink_mask.h"
 #include "targets/languages/escpos/planner/plan.h"
 #include "targets/languages/escpos/planner/rows.h"
+#include "targets/planning/ink_mask.h"
 
 namespace platen::targets::escpos {
 

@@ -9,7 +9,7 @@
 #include "core/bitmap.h"
 #include "targets/profile/format.h"
 
-namespace platen::targets::escpos {
+namespace platen::targets {
 
 /// A column past the right edge of any head.
 inline constexpr int kNoInk = kWidestHead;
@@ -77,8 +77,8 @@ class InkMask {
 
   bool empty() const { return next_ink(0) == kNoInk; }
 
-  /// The columns that cost bytes in `ESC *` pieces: the inked ones and up to three of each gap between them, since
-  /// three blank columns cost as much as ending a piece, moving and starting another.
+  /// The columns that cost bytes in the pieces of a strip of 24 rows: the inked ones and up to three of each gap
+  /// between them, since three blank columns cost as much as ending a piece, moving and starting another.
   InkMask paid_columns() const {
     InkMask result = *this;
     Word* to = result.words();
@@ -131,4 +131,4 @@ class InkMask {
   int size_ = 0;
 };
 
-}  // namespace platen::targets::escpos
+}  // namespace platen::targets

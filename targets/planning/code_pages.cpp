@@ -1,14 +1,14 @@
-#include "targets/languages/escpos/planner/code_pages.h"
+#include "targets/planning/code_pages.h"
 
 #include <unicode/uchar.h>
 #include <unicode/ucnv.h>
 
 #include <algorithm>
 #include <bit>
+#include <memory>
+#include <mutex>
 
-#include "targets/languages/escpos/facts/double_byte.h"
-
-namespace platen::targets::escpos {
+namespace platen::targets {
 namespace {
 
 bool is_ascii(char32_t character) { return character < 0x7F; }
@@ -23,12 +23,10 @@ bool stands_alone(UChar32 character) {
 
 void CodePages::load() {
   loaded_ = true;
-  const bool takes_two_cells = 2 * model_.text.fonts.front().width == kWideCell;
-  if (model_.text.double_byte != DoubleByte::None && takes_two_cells) load_double_byte();
-  if (!model_.has("ESC t")) return;
-  for (std::size_t page = 0; page < std::min(model_.text.code_pages.size(), kMostPages); ++page) {
+  if (load_wide_) double_byte_codes_ = load_wide_();
+  for (std::size_t page = 0; page < std::min(pages_.size(), kMostPages); ++page) {
     UErrorCode status = U_ZERO_ERROR;
-    UConverter* converter = ucnv_open(model_.text.code_pages[page].name.c_str(), &status);
+    UConverter* converter = ucnv_open(pages_[page].name.c_str(), &status);
     for (int byte = 0x80; byte <= 0xFF && converter != nullptr; ++byte) {
       const char input = static_cast<char>(byte);
       UChar character = 0;
@@ -38,23 +36,6 @@ void CodePages::load() {
       codes_[character].bytes[page] = byte;
     }
     ucnv_close(converter);
-  }
-}
-
-/// These fonts also have Greek, Cyrillic and signs in two cells, but layout gives those one.
-void CodePages::load_double_byte() {
-  const DoubleByte font = model_.text.double_byte;
-  UErrorCode status = U_ZERO_ERROR;
-  const icu::LocalUConverterPointer converter(ucnv_open(encoding_of(font), &status));
-  for (int code = 0x8100; code <= 0xFEFF && converter.isValid() != 0; ++code) {
-    const std::array bytes{static_cast<std::uint8_t>(code >> 8), static_cast<std::uint8_t>(code)};
-    if (!is_standard_code(font, bytes[0], bytes[1])) continue;
-    UChar character = 0;
-    status = U_ZERO_ERROR;
-    const char* input = reinterpret_cast<const char*>(bytes.data());
-    if (ucnv_toUChars(converter.getAlias(), &character, 1, input, 2, &status) != 1) continue;
-    const int width = u_getIntPropertyValue(character, UCHAR_EAST_ASIAN_WIDTH);
-    if (width == U_EA_WIDE || width == U_EA_FULLWIDTH) double_byte_codes_.try_emplace(character, bytes);
   }
 }
 
@@ -88,9 +69,19 @@ void CodePages::encode(std::span<Cell> cells) {
     for (; start != end; ++start) {
       if (!needs_page(*start)) continue;
       start->code = codes_.at(start->character).bytes[page];
-      start->code_page = static_cast<std::int16_t>(model_.text.code_pages[page].number);
+      start->code_page = static_cast<std::int16_t>(pages_[page].number);
     }
   }
 }
 
-}  // namespace platen::targets::escpos
+/// The tables are made at the first need, which most jobs never have.
+std::function<bool(char32_t)> repertoire_of(CodePages code_pages) {
+  return [pages = std::make_shared<CodePages>(std::move(code_pages)),
+          mutex = std::make_shared<std::mutex>()](char32_t character) {
+    if (is_ascii(character)) return character >= ' ';
+    const std::scoped_lock lock(*mutex);
+    return pages->columns(character) > 0;
+  };
+}
+
+}  // namespace platen::targets

@@ -1,8 +1,8 @@
-#include "targets/languages/escpos/interpreter/code_page_tables.h"
+#include "targets/paper/code_page_tables.h"
 
 #include <algorithm>
 
-namespace platen::targets::escpos::interpreter {
+namespace platen::targets {
 namespace {
 
 struct Table {
@@ -49,4 +49,4 @@ std::u32string_view own_code_page(std::string_view name) {
   return table != std::end(kTables) ? table->characters : U"";
 }
 
-}  // namespace platen::targets::escpos::interpreter
+}  // namespace platen::targets

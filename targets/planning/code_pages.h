@@ -2,18 +2,25 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
-#include "targets/languages/escpos/facts/model.h"
-#include "targets/languages/escpos/planner/plan.h"
+#include "targets/planning/cell.h"
+#include "targets/profile/code_page.h"
 
-namespace platen::targets::escpos {
+namespace platen::targets {
+
+/// The two bytes of each character that takes two cells.
+using WideCodes = std::unordered_map<char32_t, std::array<std::uint8_t, 2>>;
 
 /// The characters that a model's own font surely prints, and their bytes. ASCII needs no code page, and no tables.
 class CodePages {
  public:
-  explicit CodePages(const Model& model) : model_(model) {}
+  explicit CodePages(std::vector<CodePage> pages, std::function<WideCodes()> load_wide = {})
+      : pages_(std::move(pages)), load_wide_(std::move(load_wide)) {}
 
   /// The cells that it takes: 1, 2 for a double-byte character, or 0 if the model cannot print it.
   int columns(char32_t character);
@@ -29,12 +36,15 @@ class CodePages {
   };
 
   void load();
-  void load_double_byte();
 
-  const Model& model_;
+  std::vector<CodePage> pages_;
+  std::function<WideCodes()> load_wide_;
   bool loaded_ = false;
   std::unordered_map<char32_t, Codes> codes_;
-  std::unordered_map<char32_t, std::array<std::uint8_t, 2>> double_byte_codes_;
+  WideCodes double_byte_codes_;
 };
 
-}  // namespace platen::targets::escpos
+/// For `ResidentFont::has`, which any thread may ask.
+std::function<bool(char32_t)> repertoire_of(CodePages code_pages);
+
+}  // namespace platen::targets
