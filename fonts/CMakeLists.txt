@@ -37,10 +37,23 @@ foreach(script Arabic Armenian Bengali Devanagari Ethiopic Georgian Gujarati Gur
     platen_add_font(NotoSans${script} ${style} NotoSans${script}-${style} fonts-noto-core)
   endforeach()
 endforeach()
+
+# FreeType could read it compressed, but would unpack it again for each glyph.
+find_file(PLATEN_PIN_FONT 6x10.pcf.gz PATHS ${PLATEN_FONT_DIRS} PATH_SUFFIXES X11/misc misc NO_DEFAULT_PATH
+  NO_CMAKE_FIND_ROOT_PATH)
+if(NOT PLATEN_PIN_FONT)
+  message(FATAL_ERROR "Platen embeds the X11 font 6x10.pcf.gz, but it was not found in ${PLATEN_FONT_DIRS}. "
+    "On Debian, install xfonts-base (scripts/setup installs all that is needed).")
+endif()
+set(pin_font ${CMAKE_CURRENT_BINARY_DIR}/6x10.pcf)
+if(${PLATEN_PIN_FONT} IS_NEWER_THAN ${pin_font})
+  execute_process(COMMAND gzip -dc ${PLATEN_PIN_FONT} OUTPUT_FILE ${pin_font} COMMAND_ERROR_IS_FATAL ANY)
+endif()
+list(APPEND fonts Fixed6x10-Regular.pcf=${pin_font})
 platen_embed(platen_fonts embedded_fonts FILES ${fonts})
 
-set(licensed DejaVu Noto Symbola)
-set(packages fonts-dejavu-core fonts-noto-core fonts-symbola)
+set(licensed DejaVu Fixed Noto Symbola)
+set(packages fonts-dejavu-core xfonts-base fonts-noto-core fonts-symbola)
 foreach(name package IN ZIP_LISTS licensed packages)
   set(licence ${PLATEN_FONT_LICENCE_DIR}/${package}/copyright)
   if(NOT EXISTS ${licence})

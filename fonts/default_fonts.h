@@ -3,12 +3,14 @@
 #include <span>
 #include <string_view>
 
-/// The built-in font set. fonts/CMakeLists.txt embeds each family's files as <family>-<style>.ttf.
+/// The built-in font set. fonts/CMakeLists.txt embeds each family's files as <family>-<style>.ttf, or .pcf.
 namespace platen::fonts {
 
 inline constexpr std::string_view kMonoFamily = "DejaVuSansMono";
 inline constexpr std::string_view kSansFamily = "NotoSans";
 inline constexpr std::string_view kEmojiFamily = "Symbola";
+/// The 6 x 10 bitmap font of X11's misc-fixed family; see pins.h.
+inline constexpr std::string_view kPinFamily = "Fixed6x10";
 
 /// At size 1, `mono` fills the 12 x 24 cell of a printer's font A, and the digits of `sans` are 12 dots wide too.
 inline constexpr int kMonoBodyEm = 20;

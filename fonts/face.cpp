@@ -97,6 +97,13 @@ bool Face::covers(std::u32string_view characters) const {
   return std::ranges::all_of(characters, [&](char32_t character) { return glyph_id(character) != 0; });
 }
 
+bool Face::is_sans() const {
+  const std::string_view name = file_name();
+  return !file_.file->storage && name.substr(0, name.find('-')) == kSansFamily;
+}
+
+bool Face::is_bold() const { return (face_->style_flags & FT_STYLE_FLAG_BOLD) != 0; }
+
 bool Face::is_slanted() const { return synthetic_.italic || (face_->style_flags & FT_STYLE_FLAG_ITALIC) != 0; }
 
 bool Face::scalable() const { return FT_IS_SCALABLE(face_); }

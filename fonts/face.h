@@ -27,6 +27,8 @@ class Face {
 
   /// What it lacks of the style wanted.
   Style synthetic() const { return synthetic_; }
+  /// Is bold by design.
+  bool is_bold() const;
   /// Is italic, by design or by `synthetic`.
   bool is_slanted() const;
   /// Has outlines, rather than bitmaps of fixed sizes.
@@ -35,6 +37,8 @@ class Face {
   bool shapeable() const;
   /// Is the built-in `mono`.
   bool is_mono() const { return is_mono_; }
+  /// Is the built-in `sans`.
+  bool is_sans() const;
   /// The height of its capitals as a part of the em; 0 if it has none.
   double cap_height() const;
   const std::string& file_name() const { return file_.file->name; }

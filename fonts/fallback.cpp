@@ -10,6 +10,7 @@
 #include "core/utf8.h"
 #include "fonts/accents.h"
 #include "fonts/default_fonts.h"
+#include "fonts/pins.h"
 
 namespace platen::fonts {
 namespace {
@@ -64,7 +65,8 @@ class Search {
       // Never on the printer's cells, which are too low for two marks.
       if (!parts_to_stack(*face, cluster_).empty()) return &cache_.font(*face, spec_.em);
       if (!has(*face)) continue;
-      return face == spec_.faces.front() ? &typeface_.primary() : &cache_.font(*face, spec_.em);
+      const Em em = legible(spec_.em);
+      return face == spec_.faces.front() && em.down == spec_.em.down ? &typeface_.primary() : &cache_.font(*face, em);
     }
     return nullptr;
   }
@@ -82,14 +84,22 @@ class Search {
   Font* among_installed() const {
     const bool han = is_east_asian(cluster_.front());
     const std::string_view preferred = han ? han_family(spec_.lang) : "";
-    auto file = cache_.library().covering(shaped_, spec_.style, preferred);
-    if (!file && shaped_ != cluster_) file = cache_.library().covering(cluster_, spec_.style, preferred);
+    const Style wanted = spec_.em.pins ? style() : spec_.style;
+    auto file = cache_.library().covering(shaped_, wanted, preferred);
+    if (!file && shaped_ != cluster_) file = cache_.library().covering(cluster_, wanted, preferred);
     return file ? &matched(cache_.face(*file, style()), han ? kHanScale : 1) : nullptr;
   }
 
  private:
-  /// A picture is neither bold nor italic.
-  Style style() const { return is_emoji(cluster_.front()) ? Style{} : spec_.style; }
+  /// A picture is neither bold nor italic, and nor is an ideograph that has barely the dots for its strokes.
+  Style style() const {
+    const bool is_cramped = is_east_asian(cluster_.front()) && legible(spec_.em).down > spec_.em.down;
+    return is_emoji(cluster_.front()) || is_cramped ? Style{} : spec_.style;
+  }
+
+  Em legible(Em em) const {
+    return spec_.em.pins ? legible_size(cluster_.front(), on_pins(em), cache_.pin_face()) : em;
+  }
 
   /// Sized so that Noto Sans would have capitals as tall as the named font's.
   Font& matched(Face& face, double scale) const {
@@ -99,7 +109,7 @@ class Search {
     } else if (const double capitals = named.cap_height(); capitals > 0) {
       scale *= std::clamp(capitals / kNotoCapHeight, 0.85, 1.15);
     }
-    return cache_.font(face, {to_dots(spec_.em.across * scale), to_dots(spec_.em.down * scale)});
+    return cache_.font(face, legible({to_dots(spec_.em.across * scale), to_dots(spec_.em.down * scale)}));
   }
 
   FontCache& cache_;

@@ -12,6 +12,7 @@
 #include "core/diagnostics.h"
 #include "core/limits.h"
 #include "fonts/accents.h"
+#include "fonts/pins.h"
 #include "fonts/small_sizes.h"
 
 namespace platen::fonts {
@@ -44,7 +45,8 @@ bool is_absurd(const FT_Glyph_Metrics& metrics, int magnification) {
 
 }  // namespace
 
-Font::Font(Face& face, Em em, Cell cell, std::size_t& memory) : face_(face), em_(em), cell_(cell), memory_(memory) {
+Font::Font(Face& face, Em em, Cell cell, std::size_t& memory, std::unique_ptr<PinGlyphs> pins)
+    : face_(face), em_(em), cell_(cell), memory_(memory), pins_(std::move(pins)) {
   nothing_.font = this;
   if (FT_New_Size(face.freetype(), &size_) != 0) throw std::bad_alloc();
   FT_Activate_Size(size_);
@@ -76,6 +78,7 @@ void Font::choose_strike() {
 }
 
 Glyph Font::render(std::uint32_t id) {
+  if (std::optional<Glyph> stand_in = pins_ ? pins_->glyph(id) : std::nullopt) return std::move(*stand_in);
   FT_Face face = face_.freetype();
   FT_Activate_Size(size_);
   FT_GlyphSlot slot = face->glyph;

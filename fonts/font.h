@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <tuple>
 #include <unordered_map>
@@ -18,14 +19,19 @@ namespace platen::fonts {
 struct Em {
   int across = 0;
   int down = 0;
-  bool operator<(const Em& other) const { return std::tie(across, down) < std::tie(other.across, other.down); }
+  bool pins = false;  ///< The dots are those of an impact head; see pins.h.
+  bool operator<(const Em& other) const {
+    return std::tie(across, down, pins) < std::tie(other.across, other.down, other.pins);
+  }
 };
+
+class PinGlyphs;
 
 /// A face at one size, with the glyphs that it has drawn so far. They stay in place as long as the Font.
 class Font {
  public:
   /// With a `cell`, every glyph is confined to it. `memory` is raised by the bytes that glyphs take.
-  Font(Face& face, Em em, Cell cell, std::size_t& memory);
+  Font(Face& face, Em em, Cell cell, std::size_t& memory, std::unique_ptr<PinGlyphs> pins);
   Font(const Font&) = delete;
   Font& operator=(const Font&) = delete;
   ~Font();
@@ -47,6 +53,7 @@ class Font {
 
   Face& face() const { return face_; }
   Em em() const { return em_; }
+  bool has_pin_glyphs() const { return pins_ != nullptr; }
 
  private:
   void choose_strike();
@@ -57,6 +64,7 @@ class Font {
   Em em_;
   Cell cell_;
   std::size_t& memory_;
+  std::unique_ptr<PinGlyphs> pins_;
   FT_SizeRec_* size_ = nullptr;
   int magnification_ = 1;  ///< Of a bitmap face.
   std::unordered_map<std::uint32_t, Glyph> glyphs_;

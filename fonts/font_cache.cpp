@@ -8,6 +8,7 @@
 
 #include "core/limits.h"
 #include "fonts/default_fonts.h"
+#include "fonts/pins.h"
 #include "fonts/shaper.h"
 
 namespace platen::fonts {
@@ -76,8 +77,12 @@ Face* FontCache::named(std::string_view name, Style wanted) {
   return found;
 }
 
+Face& FontCache::pin_face() { return face(library_.embedded(kPinFamily, {}), {}); }
+
 Font& FontCache::font(Face& face, Em em, Cell cell) {
-  return fonts_.try_emplace({&face, em, cell}, face, em, cell, glyph_bytes_).first->second;
+  if (const auto found = fonts_.find({&face, em, cell}); found != fonts_.end()) return found->second;
+  auto pins = PinGlyphs::stand_in_for(face, em, cell) ? std::make_unique<PinGlyphs>(pin_face(), face, cell) : nullptr;
+  return fonts_.try_emplace({&face, em, cell}, face, em, cell, glyph_bytes_, std::move(pins)).first->second;
 }
 
 Typeface& FontCache::typeface(TypefaceSpec spec) {

@@ -29,6 +29,7 @@ class FontCache {
   Face& face(const FaceFile& file, Style wanted);
   /// The built-in or installed family called `name`; null if there is none.
   Face* named(std::string_view name, Style wanted);
+  Face& pin_face();
   Font& font(Face& face, Em em, Cell cell = {});
   Typeface& typeface(TypefaceSpec spec);
 

@@ -7,6 +7,7 @@
 
 #include "core/disk.h"
 #include "fonts/catalog.h"
+#include "fonts/default_fonts.h"
 
 namespace platen {
 std::span<const EmbeddedFile> embedded_fonts();
@@ -39,8 +40,10 @@ std::vector<EmbeddedFile> Library::embedded_used() const {
 
 FaceFile Library::embedded(std::string_view family, Style style) {
   const std::lock_guard lock(mutex_);
+  const std::string_view format = family == kPinFamily ? "pcf" : "ttf";
   for (const Style offer : {style, Style{.bold = style.bold}, Style{}}) {
-    const EmbeddedFile* file = find_embedded(embedded_fonts(), fmt::format("{}-{}.ttf", family, style_name(offer)));
+    const EmbeddedFile* file =
+        find_embedded(embedded_fonts(), fmt::format("{}-{}.{}", family, style_name(offer), format));
     if (file == nullptr) continue;
     SourcePtr& source = embedded_[file - embedded_fonts().data()];
     if (!source) source = std::make_shared<const Source>(Source{std::string(file->name), file->bytes});

@@ -54,10 +54,10 @@ std::vector<hb_feature_t> parse_features(std::string_view text) {
   return features;
 }
 
-/// Letters that are spaced apart form no ligatures.
+/// Letters that are spaced apart form no ligatures, and nor do those that keep to cells or to pins.
 std::vector<hb_feature_t> features_of(const TypefaceSpec& spec) {
-  return parse_features(spec.letter_spacing != 0 || spec.cell.width > 0 ? "-liga,-clig," + spec.features
-                                                                        : spec.features);
+  return parse_features(spec.letter_spacing != 0 || spec.cell.width > 0 || spec.em.pins ? "-liga,-clig," + spec.features
+                                                                                        : spec.features);
 }
 
 /// One colour cannot show a skin tone.
@@ -285,7 +285,7 @@ void Shaper::shape_run(const TypefaceSpec& spec, const Word& word, const Run& ru
   hb_buffer_set_language(buffer, language_of(spec.lang));
   const std::vector<hb_feature_t> features = features_of(spec);
   hb_shape(run.font->face().harfbuzz(), buffer, features.data(), features.size());
-  read_buffer(buffer, *run.font, run.font->face().is_mono(), out);
+  read_buffer(buffer, *run.font, run.font->face().is_mono() || run.font->has_pin_glyphs(), out);
 }
 
 }  // namespace platen::fonts

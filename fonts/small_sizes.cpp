@@ -13,8 +13,26 @@ constexpr int kLargestEm = 16;
 /// A glyph that is only so much wider than a stem, like "1" or "I", has no inner side. It grows right as a whole.
 constexpr int kBesideOneStem = 2;
 
-/// Lengthens by one dot each run in a row that is shorter than `stem`, and leaves at least `gap` dots to the next.
-/// Runs grow toward the middle, or failing that outward, within the columns before `end`.
+/// Two rings with round ends and a narrow waist, nothing like the straight back of a B.
+Bitmap drawn_eight(int width, int height, int stem) {
+  Bitmap eight(width, height);
+  const int waist = (height - 1) / 2;
+  const int corner = width >= 7 ? 2 : 1;
+  for (int y = 0; y < height; ++y) {
+    const int from_bar = std::min({y, std::abs(y - waist), height - 1 - y});
+    const int inset = from_bar == 0 ? (y == waist ? 2 : corner) : from_bar == 1 && corner == 2 ? 1 : 0;
+    if (from_bar == 0) {
+      eight.fill({inset, y, width - 2 * inset, 1});
+    } else {
+      eight.fill({inset, y, stem, 1});
+      eight.fill({width - inset - stem, y, stem, 1});
+    }
+  }
+  return eight;
+}
+
+}  // namespace
+
 void thicken_runs(Bitmap& dots, int stem, int gap, int end) {
   const Rect ink = dots.ink_bounds();
   const bool is_one_stem = ink.width <= stem + kBesideOneStem && end > ink.right();
@@ -42,31 +60,11 @@ void thicken_runs(Bitmap& dots, int stem, int gap, int end) {
   }
 }
 
-/// Two rings with round ends and a narrow waist, nothing like the straight back of a B.
-Bitmap drawn_eight(int width, int height, int stem) {
-  Bitmap eight(width, height);
-  const int waist = (height - 1) / 2;
-  const int corner = width >= 7 ? 2 : 1;
-  for (int y = 0; y < height; ++y) {
-    const int from_bar = std::min({y, std::abs(y - waist), height - 1 - y});
-    const int inset = from_bar == 0 ? (y == waist ? 2 : corner) : from_bar == 1 && corner == 2 ? 1 : 0;
-    if (from_bar == 0) {
-      eight.fill({inset, y, width - 2 * inset, 1});
-    } else {
-      eight.fill({inset, y, stem, 1});
-      eight.fill({width - inset - stem, y, stem, 1});
-    }
-  }
-  return eight;
-}
-
-}  // namespace
-
 void strengthen_if_small(Glyph& glyph, std::uint32_t id, const Face& face, Em em) {
-  if (em.across < kSmallestEm || em.across > kLargestEm || glyph.blank()) return;
+  if (em.pins || em.across < kSmallestEm || em.across > kLargestEm || glyph.blank()) return;
   const char* family = face.freetype()->family_name;
   if (!face.is_mono() && (family == nullptr || std::string_view(family) != "Noto Sans")) return;
-  const bool bold = (face.freetype()->style_flags & FT_STYLE_FLAG_BOLD) != 0;
+  const bool bold = face.is_bold();
   const int width = glyph.dots.width();
   const int stem = bold ? 3 : 2;
   // A bold figure that has no room for two stems and a counter of two dots is clearer as it is.

@@ -10,6 +10,10 @@
 /// bolder. Dense scripts are left alone, since they need every gap that they have.
 namespace platen::fonts {
 
+/// Lengthens by one dot each run in a row that is shorter than `stem`, and leaves at least `gap` dots to the next.
+/// Runs grow toward the middle, or failing that outward, within the columns before `end`.
+void thicken_runs(Bitmap& dots, int stem, int gap, int end);
+
 /// Changes nothing at other sizes or in other faces. `glyph` is cropped, and is number `id` of the face.
 void strengthen_if_small(Glyph& glyph, std::uint32_t id, const Face& face, Em em);
 

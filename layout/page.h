@@ -53,12 +53,16 @@ struct Head {
   int longest_label = 0;            ///< In rows; 0: no limit.
   bool draft = false;               ///< All text that `resident` can show is set in it.
   bool keeps_default_dots = false;  ///< Body text matches the printer's own font in dots, however fine those are.
+  /// It strikes a ribbon with pins, at about 80 dpi. A template's dots are then its half dots; see layout/impact.h.
+  bool impact = false;
 
   /// Sizes that a template leaves open, such as those of body text and of a barcode's modules, are counted in dots of
   /// 203 dpi. This is what to multiply them by along an axis, so that they are as large on paper on a finer head.
+  /// On an impact head they are counted in half dots, which gives the 33 or so columns of its own font.
   double default_scale(double dots_per_mm) const {
     constexpr double kUsual = 8;
     constexpr double kFinestUnscaled = 9;
+    if (impact) return dots_per_mm / (2 * pitch.x_dots_per_mm);
     return keeps_default_dots || dots_per_mm <= kFinestUnscaled ? 1 : dots_per_mm / kUsual;
   }
   int default_dots(int usual_dots, double dots_per_mm) const {

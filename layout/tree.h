@@ -63,11 +63,17 @@ struct SetPicture {
 struct SetSymbol {
   Encoding encoding;
   int module = 0;
+  int module_rows = 0;
   int bar_height = kOpen;  ///< The `height` of a linear code.
   Rect modules;            ///< Within the node's content, as is `caption_area`.
   Paragraph caption;
   Text caption_text;
   Rect caption_area;
+
+  Sides quiet_zone() const {
+    const Sides quiet = encoding.quiet;
+    return {quiet.top * module_rows, quiet.right * module, quiet.bottom * module_rows, quiet.left * module};
+  }
 };
 
 /// A document being laid out. It is reused from one document to the next, to spare allocations.

@@ -4,18 +4,12 @@
 
 #include <algorithm>
 
+#include "layout/children.h"
+
 namespace platen::layout {
 namespace {
 
 constexpr int kGridPaddingRows = 3;
-
-std::span<const Block> children_of(const Block& block) {
-  if (const auto* stack = std::get_if<Stack>(&block.content)) return stack->children;
-  if (const auto* row = std::get_if<Row>(&block.content)) return row->children;
-  if (const auto* table = std::get_if<Table>(&block.content)) return table->rows;
-  if (const auto* row = std::get_if<TableRow>(&block.content)) return row->cells;
-  return {};
-}
 
 bool has_negative_length(const BoxStyle& box) {
   const auto negative = [](const Edges& edges) {

@@ -4,6 +4,7 @@
 
 #include "layout/actions.h"
 #include "layout/draft/draft.h"
+#include "layout/impact.h"
 #include "layout/paint/painter.h"
 #include "layout/paint/turning.h"
 #include "layout/place/placer.h"
@@ -172,8 +173,11 @@ Typesetter::~Typesetter() = default;
 std::optional<Page> Typesetter::set(const Document& document, const Head& head, Diagnostics& diagnostics,
                                     bool same_record) {
   state_->start_afresh(same_record);
-  return head.draft && head.resident ? state_->set_draft(document, head, diagnostics)
-                                     : state_->try_to_set(document, head, diagnostics);
+  const auto set_as = [&](const Document& version) {
+    return head.draft && head.resident ? state_->set_draft(version, head, diagnostics)
+                                       : state_->try_to_set(version, head, diagnostics);
+  };
+  return head.impact ? set_as(for_impact_head(document, head)) : set_as(document);
 }
 
 }  // namespace platen::layout

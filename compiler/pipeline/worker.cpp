@@ -50,11 +50,12 @@ void Worker::set_up(const std::shared_ptr<const targets::Profile>& profile, cons
   printer_ = {.id = profile->id,
               .columns = head_.width / (head_.resident ? head_.resident->cell.width
                                                        : head_.default_dots(kColumnDots, head_.pitch.x_dots_per_mm)),
-              .width_dots = head_.width,
+              .width_dots = head_.impact ? 2 * head_.width : head_.width,
               .width_mm = head_.width / head_.pitch.x_dots_per_mm,
               .cutter = profile->cutter_fitted,
               .buzzer = profile->capabilities.most_beeps > 0,
-              .colors = head_.inks};
+              .colors = head_.inks,
+              .impact = head_.impact};
 }
 
 std::vector<layout::Page> Worker::lay_out(const front::Value& record, Diagnostics& diagnostics, bool folds_copies) {

@@ -1,12 +1,14 @@
 #include "compiler/preview/stand_ins.h"
 
 #include "core/utf8.h"
+#include "fonts/default_fonts.h"
 #include "layout/symbol/pdf417.h"
 
 namespace platen::preview {
 namespace {
 
 constexpr layout::CellSize kCell{12, 24};
+constexpr layout::CellSize kPinCell{6, 9};
 constexpr int kModule = 2;  // The smallest that layout draws.
 const layout::BoxStyle kNoBox;
 const layout::TextStyle kPlain;
@@ -68,20 +70,21 @@ std::optional<layout::Page> StandIns::set(layout::Block block, const layout::Hea
   return typesetter_->set({.root = {.style = &kPlain, .box = &kNoBox, .content = std::move(stack)}}, head, ignored);
 }
 
-const Bitmap& StandIns::glyph(char32_t character, bool bold) {
-  const auto [entry, is_new] = glyphs_.try_emplace({character, bold}, kCell.width, kCell.height);
+const Bitmap& StandIns::glyph(char32_t character, bool bold, bool pins) {
+  const layout::CellSize size = pins ? kPinCell : kCell;
+  const auto [entry, is_new] = glyphs_.try_emplace({character, bold, pins}, size.width, size.height);
   if (!is_new || character <= ' ' || (character >= 0x7F && character <= 0xA0)) return entry->second;
   const layout::TextStyle* style = bold ? &kBold : &kPlain;
   layout::Paragraph paragraph;
   utf8::append(paragraph.text, character);
   paragraph.spans.push_back({static_cast<std::uint32_t>(paragraph.text.size()), style});
   const auto page = set({.style = style, .box = &kNoBox, .content = std::move(paragraph)},
-                        {.width = 8 * kCell.width, .resident = layout::ResidentFont{kCell}});
+                        {.width = 8 * size.width, .resident = layout::ResidentFont{size}, .impact = pins});
   if (page && !page->runs.empty() && !page->glyphs.empty()) {
-    constexpr int kAscent = 19;
+    const int ascent = size.height * fonts::kCellAscent / fonts::kCellHeight;
     const layout::PlacedGlyph& placed = page->glyphs.front();
-    const Rect cell{placed.x, page->runs.front().baseline - kAscent, std::max<int>(placed.advance, kCell.width),
-                    kCell.height};
+    const Rect cell{placed.x, page->runs.front().baseline - ascent, std::max<int>(placed.advance, size.width),
+                    size.height};
     entry->second = page->dots.black().cropped(cell);
   }
   return entry->second;
@@ -125,7 +128,11 @@ Planes StandIns::draw(const targets::Paper& paper) {
   for (const targets::ResidentCell& cell : paper.cells) {
     Bitmap& dots = inks[cell.ink];
     if (cell.invert) dots.fill(cell.box);
-    const Bitmap& shape = glyph(cell.character, cell.bold);
+    // Shrunk to nine rows, a thermal printer's letters could not be read.
+    const bool pins = !cell.sideways && (cell.box.height == kPinCell.height || cell.box.height == 2 * kPinCell.height);
+    Bitmap shape = glyph(cell.character, cell.bold, pins);
+    if (pins && cell.box.width % kPinCell.width != 0)
+      shape = shape.cropped({0, 0, kPinCell.width - 1, kPinCell.height});
     const int degrees = (cell.sideways ? 90 : 0) + (cell.upside_down ? 180 : 0);
     draw_stretched(dots, shape.rotated(degrees), cell.box, cell.invert ? Ink::White : Ink::Black);
     if (cell.underline && !cell.invert && !cell.sideways)

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <tuple>
 
 #include "layout/typesetter.h"
 #include "targets/verify/virtual_printer.h"
@@ -22,12 +23,12 @@ class StandIns {
 
  private:
   std::optional<layout::Page> set(layout::Block block, const layout::Head& head);
-  const Bitmap& glyph(char32_t character, bool bold);
+  const Bitmap& glyph(char32_t character, bool bold, bool pins);
   Bitmap modules(const targets::ResidentSymbol& symbol);
 
   fonts::Library& fonts_;
   std::optional<layout::Typesetter> typesetter_;
-  std::map<std::pair<char32_t, bool>, Bitmap> glyphs_;
+  std::map<std::tuple<char32_t, bool, bool>, Bitmap> glyphs_;
 };
 
 }  // namespace platen::preview

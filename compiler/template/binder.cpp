@@ -18,7 +18,8 @@ Value value_of(const PrinterFacts& printer) {
                         {"width_mm", Value(Decimal(std::llround(printer.width_mm * 100), 2).trimmed())},
                         {"cutter", Value::boolean(printer.cutter)},
                         {"buzzer", Value::boolean(printer.buzzer)},
-                        {"colors", Value::integer(printer.colors)}});
+                        {"colors", Value::integer(printer.colors)},
+                        {"impact", Value::boolean(printer.impact)}});
 }
 
 bool has_symbols(const Node& node) {

@@ -19,6 +19,7 @@ struct PrinterFacts {
   bool cutter = false;
   bool buzzer = false;
   int colors = 1;
+  bool impact = false;
 
   bool operator==(const PrinterFacts&) const = default;
 };

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/utf8.h"
+#include "layout/children.h"
 #include "layout/draft/lettering.h"
 #include "layout/lengths.h"
 
@@ -25,15 +26,6 @@ struct Storage {
 template <class Kind>
 bool is(const Block& block) {
   return std::holds_alternative<Kind>(block.content);
-}
-
-template <class SomeBlock>
-std::span<SomeBlock> children_of(SomeBlock& block) {
-  if (auto* stack = std::get_if<Stack>(&block.content)) return stack->children;
-  if (auto* row = std::get_if<Row>(&block.content)) return row->children;
-  if (auto* table = std::get_if<Table>(&block.content)) return table->rows;
-  if (auto* row = std::get_if<TableRow>(&block.content)) return row->cells;
-  return {};
 }
 
 /// Whether `block` is, or has inside it, a block of one of these kinds.
@@ -91,6 +83,8 @@ class Drafter {
     return box;
   }
 
+  int across(int usual_dots) const { return head_.default_dots(usual_dots, ruler_.dots_per_mm); }
+
   void make_rigid(Manner& manner) const {
     manner.rigid = true;
     manner.no_larger = tight_;
@@ -100,7 +94,7 @@ class Drafter {
   /// As many of the printer's cells as the template has characters in `length`.
   Length in_cells(Length length, bool at_least_one = false) const {
     if (!is_distance(length) || length.value <= 0) return length;
-    const int cells = to_dots(static_cast<double>(ruler_.dots(length, 0)) / kTemplateCell);
+    const int cells = to_dots(static_cast<double>(ruler_.dots(length, 0)) / across(kTemplateCell));
     return dots(bounded(std::int64_t{std::max(cells, at_least_one ? 1 : 0)} * cell_));
   }
 
@@ -136,7 +130,7 @@ class Drafter {
     BoxStyle& box = edit(block);
     std::optional<RuleStyle> frame;
     if (const int border = ruler_.stroke(box.border); border > 0) {
-      frame = border >= kThickBorder ? RuleStyle::Double : RuleStyle::Solid;
+      frame = border >= across(kThickBorder) ? RuleStyle::Double : RuleStyle::Solid;
       box.padding.top = box.padding.bottom = {};
       if (is<Table>(block)) box.padding = {};
     }
@@ -292,7 +286,7 @@ class Drafter {
     const Length width = block.box->width;
     const int length = Ruler{ruler_.dots_per_mm, cell_, manner.room}.dots(width, manner.room);
     if (thickness == 0 || width.unit == Unit::Auto || length < 2 * cell_) return;
-    const bool is_bar = thickness >= kThickRule && rule.style == RuleStyle::Solid;
+    const bool is_bar = thickness >= across(kThickRule) && rule.style == RuleStyle::Solid;
     const Block spelled = text_rule(block, is_bar ? either("█", "#") : character_of(rule.style));
     // A rule that is narrower than its room follows `align`, as a paragraph does not.
     BoxStyle& box = edit(block);

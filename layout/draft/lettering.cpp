@@ -68,8 +68,7 @@ const TextStyle* Lettering::keep(const TextStyle& style) {
 /// Raised and lowered text stays drawn: on the line, the cents of a price would read as more dollars.
 ResidentSize Lettering::size_of(const TextStyle& style, const Manner& manner) const {
   if (style.shift != Shift::None) return {};
-  ResidentSize size =
-      manner.no_larger ? size_within(style, font_, head_.pitch) : nearest_size(style, font_, head_.pitch);
+  ResidentSize size = manner.no_larger ? size_within(style, head_) : nearest_size(style, head_);
   size.across = std::min(size.across, manner.widest);
   size.small = size.small && !manner.on_black;
   return size;
@@ -94,7 +93,7 @@ const TextStyle* Lettering::restyle(const TextStyle& style, const Manner& manner
 /// Text that would be drawn all the same looks better, and is no larger, in its own font.
 bool Lettering::is_worth_lettering(const Paragraph& paragraph) const {
   const auto is_large_and_shifted = [&](const Span& span) {
-    return span.style->shift != Shift::None && nearest_size(*span.style, font_, head_.pitch).down > 1;
+    return span.style->shift != Shift::None && nearest_size(*span.style, head_).down > 1;
   };
   if (std::ranges::any_of(paragraph.spans, is_large_and_shifted)) return false;
   bool lacks_letter = false;
@@ -128,7 +127,7 @@ void Lettering::letter(Block& block, Manner manner) {
 
   // Where there is paper to spare, text that has grown wraps rather than losing its end or being drawn smaller.
   const bool has_grown = block.style->font != "mono" ||
-                         cell_of(size_of(*block.style, manner), font_).width > digit_width(*block.style, head_.pitch);
+                         cell_of(size_of(*block.style, manner), font_).width > digit_width(*block.style, head_);
   const bool may_wrap = paragraph.overflow == Overflow::Shrink ? need.words <= manner.room : has_grown;
   if (may_wrap && !manner.rigid) {
     paragraph.max_lines = 0;

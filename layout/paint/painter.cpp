@@ -197,11 +197,9 @@ void Painter::paint_symbol(const Node& node, Rect area, const Canvas& canvas) {
   const Symbol& symbol = *node.as<Symbol>();
   const Encoding& encoding = set.encoding;
   const Rect box = moved(set.modules, area.x, area.y);
-  const Sides quiet = encoding.quiet;
+  const Sides quiet = set.quiet_zone();
   const int module = set.module;
-  canvas.dots().fill(
-      inset(box, {-quiet.top * module, -quiet.right * module, -quiet.bottom * module, -quiet.left * module}),
-      Ink::White);
+  canvas.dots().fill(inset(box, {-quiet.top, -quiet.right, -quiet.bottom, -quiet.left}), Ink::White);
   const Canvas black_on_white{canvas.page, canvas.paper};
   black_on_white.draw(encoding.modules.scaled(module, box.height / encoding.modules.height()), box.x, box.y);
   // A printer's own encoder is given only the text, so it would leave out an ECI, or take a bracket for an identifier.

@@ -16,10 +16,22 @@ constexpr double kUsualBarMillimetres = 10;
 
 int usual_module(const Node& node, const Encoding& encoding, const Head& head) {
   const bool has_bars = encoding.linear() || node.as<Symbol>()->type == Symbology::Pdf417;
-  return head.default_dots(has_bars ? 3 : 6, node.setting->pitch.x_dots_per_mm);
+  return std::max(head.default_dots(has_bars ? 3 : 6, node.setting->pitch.x_dots_per_mm), kLeastModule);
+}
+
+/// As near to square as an impact head's tall dots allow, but never more rows than the room was reckoned for.
+int rows_of_module(const Node& node, int module, const Head& head) {
+  const Pitch pitch = node.setting->pitch;
+  return head.impact ? std::min(to_dots(module * pitch.y_dots_per_mm / pitch.x_dots_per_mm), module) : module;
 }
 
 }  // namespace
+
+int Placer::natural_width(const Node& picture) const {
+  const int pixels = tree_.pictures[picture.item].facts.size.width;
+  if (!context_.head.impact || pixels == 0) return pixels;
+  return std::max(context_.head.default_dots(pixels, picture.setting->pitch.x_dots_per_mm), 1);
+}
 
 Size Placer::place_picture(Node& node, Size room, bool width_is_given) {
   SetPicture& picture = tree_.pictures[node.item];
@@ -27,8 +39,10 @@ Size Placer::place_picture(Node& node, Size room, bool width_is_given) {
   if (pixels.width == 0) return {};
   const bool sized = width_is_given || room.height != kOpen;
   const Pitch pitch = node.setting->pitch;
-  const double tallness = (sized ? pitch.y_dots_per_mm / pitch.x_dots_per_mm : 1) * pixels.height / pixels.width;
-  double width = sized ? room.width : std::min(pixels.width, room.width);
+  const bool is_dot_for_dot = !sized && !context_.head.impact;
+  const double tallness =
+      (is_dot_for_dot ? 1 : pitch.y_dots_per_mm / pitch.x_dots_per_mm) * pixels.height / pixels.width;
+  double width = sized ? room.width : std::min(natural_width(node), room.width);
   const int tallest = room.height != kOpen ? room.height : node.headroom;
   width = std::min(width, tallest / tallness);
   if (width <= 0) {
@@ -75,7 +89,13 @@ int Placer::choose_module(const Node& node, Size room, bool width_is_given) {
     const int needed = bounded(std::int64_t{extent.width} * smallest);
     std::vector<std::string> hints;
     if (fitting >= kLeastModule)
-      hints.push_back(fmt::format(R"(module="{}" would make it {} dots)", fitting, fitting * extent.width));
+      hints.push_back(fmt::format(R"(module="{}" would make it {} dots)", context_.head.impact ? 2 * fitting : fitting,
+                                  fitting * extent.width));
+    if (context_.head.impact) {
+      hints.push_back(fmt::format(
+          "a module of fewer than {} struck dots could not be scanned; if=\"not printer.impact\" leaves it out here",
+          kLeastModule));
+    }
     if (std::string advice = advice_for_width(symbol, room.width / smallest); !advice.empty())
       hints.push_back(std::move(advice));
     context_.diagnostics.error(node.block->source,
@@ -101,7 +121,9 @@ Size Placer::place_symbol(Node& node, Size room, bool width_is_given) {
   const int module = set.module = choose_module(node, room, width_is_given);
   if (module == 0) return {};
 
-  Size code{encoding.extent().width * module, bounded(std::int64_t{encoding.extent().height} * module)};
+  set.module_rows = rows_of_module(node, module, context_.head);
+  const Sides quiet = set.quiet_zone();
+  Size code{encoding.extent().width * module, bounded(std::int64_t{encoding.extent().height} * set.module_rows)};
   if (encoding.linear()) {
     const int usual = node.down().dots({kUsualBarMillimetres, Unit::Millimetres});
     code.height = room.height != kOpen ? room.height : (set.bar_height != kOpen ? set.bar_height : usual);
@@ -115,11 +137,9 @@ Size Placer::place_symbol(Node& node, Size room, bool width_is_given) {
   const int width = std::clamp(set.caption_text.natural_width, code.width, room.width);
   if (captioned) compositor_.set(set.caption_text, {width, kOpen}, Align::Center);
   const bool above = node.as<Symbol>()->caption == Caption::Above;
-  const Sides quiet = encoding.quiet;
-  set.modules = inset({(width - code.width) / 2, above ? caption_height : 0, code.width, code.height},
-                      {quiet.top * module, quiet.right * module, quiet.bottom * module, quiet.left * module});
+  set.modules = inset({(width - code.width) / 2, above ? caption_height : 0, code.width, code.height}, quiet);
   // The caption is centred on the bars, whose quiet zones may differ, if it has the room.
-  const int offset = (quiet.left - quiet.right) * module / 2;
+  const int offset = (quiet.left - quiet.right) / 2;
   set.caption_area = {set.caption_text.natural_width + 2 * std::abs(offset) <= width ? offset : 0,
                       above ? 0 : code.height, width, caption_height};
   return {width, bounded(code.height + caption_height)};

@@ -80,6 +80,8 @@ class Placer {
   void fill_rows(Node& table, Grid& grid, VerticalAlign valign);
 
   // graphics.cpp
+  /// A pixel a dot; on an impact head, a half dot.
+  int natural_width(const Node& picture) const;
   Size place_picture(Node& node, Size room, bool width_is_given);
   Widths symbol_widths(const Node& node);
   Size place_symbol(Node& node, Size room, bool width_is_given);

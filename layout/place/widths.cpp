@@ -49,10 +49,10 @@ Widths Placer::measure(Node& node, Measured detail) {
   if (node.as<Picture>() != nullptr) {
     const Size pixels = tree_.pictures[node.item].facts.size;
     const int height = node.down().dots(node.style().height);
-    const int width = height == kOpen || pixels.height == 0
-                          ? pixels.width
-                          : bounded((std::int64_t{height} * pixels.width + pixels.height - 1) / pixels.height);
-    return {1, 1, std::max(width, 1)};
+    if (height == kOpen || pixels.height == 0) return {1, 1, std::max(natural_width(node), 1)};
+    const std::int64_t across =
+        context_.head.impact ? to_dots(height * node.across().dots_per_mm / node.down().dots_per_mm) : height;
+    return {1, 1, std::max(bounded((across * pixels.width + pixels.height - 1) / pixels.height), 1)};
   }
   if (node.as<Symbol>() != nullptr) return symbol_widths(node);
   Widths widths;

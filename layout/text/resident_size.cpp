@@ -15,9 +15,10 @@ constexpr ResidentSize kSmall{1, 1, true};
 bool has_small_font(const ResidentFont& font) { return font.small_cell.width > 0; }
 
 /// The size as a multiple of the body size.
-double times_of(const TextStyle& style, double dots_per_mm) {
+double times_of(const TextStyle& style, const Head& head, double dots_per_mm) {
   if (style.size.unit == Unit::Times) return style.size.value;
-  return Ruler{dots_per_mm}.exact(style.size, 0) / (style.font == "mono" ? fonts::kMonoBodyEm : fonts::kBodyEm);
+  return Ruler{dots_per_mm}.exact(style.size, 0) / head.default_scale(dots_per_mm) /
+         (style.font == "mono" ? fonts::kMonoBodyEm : fonts::kBodyEm);
 }
 
 int whole(double scale, int least, const ResidentFont& font) {
@@ -26,9 +27,9 @@ int whole(double scale, int least, const ResidentFont& font) {
 
 }  // namespace
 
-double digit_width(const TextStyle& style, Pitch pitch) {
-  const double times = times_of(style, pitch.x_dots_per_mm);
-  const Ruler ruler{pitch.x_dots_per_mm, bounded(std::llround(times * kDigit)),
+double digit_width(const TextStyle& style, const Head& head) {
+  const double times = times_of(style, head, head.pitch.x_dots_per_mm) * head.default_scale(head.pitch.x_dots_per_mm);
+  const Ruler ruler{head.pitch.x_dots_per_mm, bounded(std::llround(times * kDigit)),
                     bounded(std::llround(times * fonts::kMonoBodyEm))};
   return times * kDigit + ruler.exact(style.letter_spacing, 0);
 }
@@ -48,16 +49,18 @@ ResidentSize matching_size(const TextStyle& style, const ResidentFont& font) {
   return times >= 1.5 && times <= 1.6 && font.largest_scale >= 2 ? ResidentSize{1, 2} : ResidentSize{};
 }
 
-ResidentSize nearest_size(const TextStyle& style, const ResidentFont& font, Pitch pitch) {
-  const double width = digit_width(style, pitch);
-  const double times = times_of(style, pitch.y_dots_per_mm);
+ResidentSize nearest_size(const TextStyle& style, const Head& head) {
+  const ResidentFont& font = *head.resident;
+  const double width = digit_width(style, head);
+  const double times = times_of(style, head, head.pitch.y_dots_per_mm);
   if (has_small_font(font) && times < 1 && 2 * width < font.small_cell.width + kDigit) return kSmall;
   return {whole(width / font.cell.width + 1.0 / 3, 1, font), whole(times + 0.5, 1, font)};
 }
 
-ResidentSize size_within(const TextStyle& style, const ResidentFont& font, Pitch pitch) {
-  const double width = digit_width(style, pitch);
-  const double times = times_of(style, pitch.y_dots_per_mm);
+ResidentSize size_within(const TextStyle& style, const Head& head) {
+  const ResidentFont& font = *head.resident;
+  const double width = digit_width(style, head);
+  const double times = times_of(style, head, head.pitch.y_dots_per_mm);
   const ResidentSize size{whole(width / font.cell.width, 0, font), whole(times, 0, font)};
   if (size.across > 0 && size.down > 0) return size;
   const bool fits = width >= font.small_cell.width && times * font.cell.height >= font.small_cell.height;

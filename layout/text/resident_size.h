@@ -11,13 +11,13 @@ ResidentSize matching_size(const TextStyle& style, const ResidentFont& font);
 
 /// For `--draft`. A width is rounded up less readily than a height, since there is always more paper but never more
 /// columns.
-ResidentSize nearest_size(const TextStyle& style, const ResidentFont& font, Pitch pitch);
+ResidentSize nearest_size(const TextStyle& style, const Head& head);
 
 /// The largest size that takes no more room than the style does.
-ResidentSize size_within(const TextStyle& style, const ResidentFont& font, Pitch pitch);
+ResidentSize size_within(const TextStyle& style, const Head& head);
 
 /// The dots that a digit of the style takes, with its letter spacing.
-double digit_width(const TextStyle& style, Pitch pitch);
+double digit_width(const TextStyle& style, const Head& head);
 
 inline CellSize cell_of(ResidentSize size, const ResidentFont& font) {
   const CellSize cell = size.small ? font.small_cell : font.cell;

@@ -7,6 +7,7 @@
 
 #include "core/suggest.h"
 #include "fonts/default_fonts.h"
+#include "fonts/pins.h"
 #include "layout/lengths.h"
 #include "layout/text/resident_size.h"
 
@@ -16,6 +17,9 @@ namespace {
 constexpr int kSearched = 24;  // A style older than this many others is worked out anew.
 constexpr double kShiftedScale = 0.62;
 constexpr double kSubscriptDrop = 0.15;
+/// An impact printer's lines are 12 rows apart, as a part of a thermal one's.
+constexpr double kImpactLine = 12.0 / (fonts::kBodyAscent + fonts::kBodyDescent);
+constexpr int kLeastRaise = 3;
 constexpr double kMonoAdvance = 0.6;  // In ems.
 
 std::string_view unquoted(std::string_view name) {
@@ -39,7 +43,8 @@ fonts::Em em_of(Length size, const Head& head, Pitch pitch, int body_em, double 
     }
     return to_dots(std::max(em * scale, 1.0));
   };
-  return {along(pitch.x_dots_per_mm), along(pitch.y_dots_per_mm)};
+  const fonts::Em em{along(pitch.x_dots_per_mm), along(pitch.y_dots_per_mm)};
+  return head.impact ? fonts::on_pins(em) : em;
 }
 
 int letter_spacing(const TextStyle& style, Pitch pitch, fonts::Em em, double scale) {
@@ -95,8 +100,10 @@ Setting StyleBook::work_out(const TextStyle& style, Pitch pitch, double scale) {
   const double times = style.size.unit == Unit::Times
                            ? style.size.value * scale * context_.head.default_scale(pitch.y_dots_per_mm)
                            : static_cast<double>(em.down) / body_em;
-  setting.ascent = to_dots(std::max(times, 0.0) * fonts::kBodyAscent);
-  setting.descent = to_dots(std::max(times, 0.0) * (fonts::kBodyAscent + fonts::kBodyDescent)) - setting.ascent;
+  const double line = em.pins ? kImpactLine * std::max(times / context_.head.default_scale(pitch.y_dots_per_mm), 1.0)
+                              : std::max(times, 0.0);
+  setting.ascent = to_dots(line * fonts::kBodyAscent);
+  setting.descent = to_dots(line * (fonts::kBodyAscent + fonts::kBodyDescent)) - setting.ascent;
   setting.resident = resident_size(style, *spec.faces.front(), scale);
   if (setting.is_resident()) put_on_cells(setting, spec);
   if (style.shift != Shift::None) {
@@ -104,6 +111,8 @@ Setting StyleBook::work_out(const TextStyle& style, Pitch pitch, double scale) {
     spec.em = em_of(style.size, context_.head, pitch, body_em, scale * kShiftedScale);
     setting.raise = style.shift == Shift::Superscript ? full_digit - fonts_.typeface(spec).digit().top
                                                       : -to_dots(em.down * kSubscriptDrop);
+    // Where it could be no smaller, only its place tells the cents of a price from more dollars.
+    if (em.pins && style.shift == Shift::Superscript) setting.raise = std::max(setting.raise, kLeastRaise);
   }
   setting.typeface = &fonts_.typeface(std::move(spec));
   setting.ch = std::max(setting.typeface->digit().advance, 1);
@@ -131,7 +140,11 @@ void StyleBook::put_on_cells(Setting& setting, fonts::TypefaceSpec& spec) const 
     const int across = to_dots(cell.width / kMonoAdvance);
     spec.em = {across, std::max(across, fonts::kMonoBodyEm * cell.height / fonts::kCellHeight)};
   }
-  const double times = static_cast<double>(spec.em.down) / fonts::kMonoBodyEm;
+  double times = static_cast<double>(spec.em.down) / fonts::kMonoBodyEm;
+  if (context_.head.impact) {
+    spec.em = fonts::on_pins({spec.em.across / 2, spec.em.down / 2});
+    times *= kImpactLine;
+  }
   setting.ascent = to_dots(times * fonts::kBodyAscent);
   setting.descent = to_dots(times * fonts::kBodyDescent);
   // The small font is offered only by printers that can move to any dot.

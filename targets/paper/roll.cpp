@@ -77,6 +77,12 @@ void Roll::discard_line() {
   line_height_ = baseline_ = 0;
 }
 
+void Roll::strike_line() {
+  if (paper_.cells.size() > printed_cells_) resident_bottom_ = y_ + line_height_;
+  printed_cells_ = paper_.cells.size();
+  line_height_ = baseline_ = 0;
+}
+
 Roll::Line Roll::take_line() {
   Line line{paper_.dots.cropped(line_box()),
             {paper_.cells.begin() + static_cast<std::ptrdiff_t>(printed_cells_), paper_.cells.end()},
@@ -90,11 +96,9 @@ void Roll::feed(int rows, std::size_t end_offset) {
   rows = std::max(rows, line_height_);
   if (rows == 0) return;
   reach(rows);
-  if (paper_.cells.size() > printed_cells_) resident_bottom_ = y_ + line_height_;
-  printed_cells_ = paper_.cells.size();
+  strike_line();
   paper_.bands.push_back({y_, rows, end_offset});
   y_ += rows;
-  line_height_ = baseline_ = 0;
 }
 
 void Roll::record(PaperEvent event) {

@@ -45,6 +45,8 @@ class Roll {
   /// Turns the line upside down about the middle of the head.
   void turn_line();
   void discard_line();
+  /// Prints the line and leaves the paper where it is, as an impact head can.
+  void strike_line();
   Line take_line();
   /// Prints the line and advances by `rows`, or by the line's height if that is more.
   void feed(int rows, std::size_t end_offset);

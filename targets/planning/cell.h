@@ -41,6 +41,7 @@ struct Cell {
   std::uint8_t across = 0;  ///< The enlargement of a character, which need not be its line's; 0 for a tile.
   bool wide = false;        ///< A double-byte character, which takes two cells.
   std::uint8_t trail = 0;   ///< Its second byte.
+  std::uint8_t ink = 0;
 
   /// The width of a character, in plain cells of its font.
   int columns() const { return across * (wide ? 2 : 1); }

@@ -20,10 +20,15 @@ bool is_alone_in_cell(const layout::PlacedGlyph& glyph, const layout::ResidentSt
   return ink.next_ink(glyph.x) >= glyph.ink_left && ink.next_ink(glyph.ink_right) >= glyph.x + glyph.advance;
 }
 
+InkMask ink_of_rows(const Planes& dots, int top, int rows) {
+  if (dots.inks() == 1) return {dots.black(), top, rows};
+  return {dots.cropped({0, top, dots.width(), rows}).merged(), 0, rows};
+}
+
 class LineBuilder {
  public:
   LineBuilder(const layout::Page& page, int top, int rows, int cell_width)
-      : page_(page), top_(top), rows_(rows), cell_width_(cell_width), ink_(page.dots.black(), top, rows) {}
+      : page_(page), top_(top), rows_(rows), cell_width_(cell_width), ink_(ink_of_rows(page.dots, top, rows)) {}
 
   std::vector<Cell> take_cells() { return std::move(cells_); }
   bool empty() const { return cells_.empty(); }
@@ -38,7 +43,8 @@ class LineBuilder {
                         .bold = style.bold,
                         .underline = style.underline,
                         .across = static_cast<std::uint8_t>(style.across),
-                        .wide = wide});
+                        .wide = wide,
+                        .ink = static_cast<std::uint8_t>(run.ink)});
     };
     int end = kNoInk;
     const Slice glyphs{run.first_glyph, run.glyph_count};

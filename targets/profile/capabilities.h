@@ -20,7 +20,9 @@ struct Repairs {
 /// What layout and the sheet may count on, in words that fit every language. A language derives it from a model's
 /// facts.
 struct Capabilities {
-  int inks = 1;
+  int inks = 1;  ///< 2: it prints red too.
+  /// Pins and a ribbon. The head's dots are whole ones, so no pin is asked to fire at two neighbouring half dots.
+  bool impact = false;
   /// The font that `--native` may use; none if the model has no font whose cells are known.
   std::optional<layout::ResidentFont> resident_font;
   /// Cells that the font `mono` keeps to even when it is drawn, since that makes its letters cheap to send.

@@ -30,7 +30,8 @@ layout::Head head_of(const Profile& profile, bool native) {
           .inks = capabilities.inks,
           .places_labels = capabilities.places_labels,
           .longest_label = capabilities.longest_label,
-          .keeps_default_dots = capabilities.keeps_default_dots};
+          .keeps_default_dots = capabilities.keeps_default_dots,
+          .impact = capabilities.impact};
 }
 
 Profile refitted(const Profile& profile, bool cutter_fitted, bool label_sensor) {

@@ -1,0 +1,111 @@
+#include "fonts/pins.h"
+
+#include <freetype/freetype.h>
+#include <unicode/uchar.h>
+#include <unicode/uscript.h>
+
+#include <algorithm>
+
+#include "fonts/small_sizes.h"
+
+namespace platen::fonts {
+namespace {
+
+constexpr Em kPinEm{10, 10, true};
+constexpr int kLargestReplaced = 12;  // Above this em, an outline's capitals have nine rows or more.
+constexpr Cell kPinCell{6, 7, 2};
+constexpr int kSansSpace = 3;
+constexpr Em kOtherScripts{14, 13};
+constexpr Em kIdeographs{16, 15};
+
+bool is_mark(char32_t character) { return (U_GET_GC_MASK(character) & U_GC_M_MASK) != 0; }
+bool is_digit(char32_t character) { return character >= '0' && character <= '9'; }
+bool joins_its_neighbours(char32_t character) {
+  return ublock_getCode(character) == UBLOCK_BOX_DRAWING || ublock_getCode(character) == UBLOCK_BLOCK_ELEMENTS;
+}
+
+/// An accented capital is a row taller than the pins reach. It gives up a row that it has twice.
+void lower_to(Glyph& glyph, int ascent) {
+  const Bitmap& dots = glyph.dots;
+  for (int y = 1; glyph.top > ascent && y < std::min(glyph.top, dots.height()); ++y) {
+    if (!std::ranges::equal(dots.row(y), dots.row(y - 1))) continue;
+    Bitmap lower = dots.cropped({0, 0, dots.width(), y});
+    lower.append(dots.cropped({0, y + 1, dots.width(), dots.height() - y - 1}));
+    glyph.dots = std::move(lower);
+    --glyph.top;
+  }
+}
+
+/// Stems of two dots wherever that closes no gap, in a glyph that ends before column `end` of its cell.
+void embolden_within(Glyph& glyph, int end) {
+  Bitmap dots(kPinCell.width, glyph.dots.height());
+  dots.draw(glyph.dots, glyph.left, 0);
+  thicken_runs(dots, 2, 1, end);
+  glyph.dots = std::move(dots);
+  glyph.left = 0;
+  glyph.crop();
+}
+
+/// One blank column follows each letter. Digits stay equally wide.
+void set_tightly(Glyph& glyph, char32_t character) {
+  if (is_digit(character) || joins_its_neighbours(character)) return;
+  glyph.left = 0;
+  glyph.advance = glyph.blank() ? kSansSpace : glyph.dots.width() + 1;
+}
+
+void enlarge(Glyph& glyph, int across, int down) {
+  glyph = {glyph.dots.scaled(across, down), glyph.left * across, glyph.top * down, glyph.advance * across};
+}
+
+}  // namespace
+
+Em on_pins(Em em) { return std::max(em.across, em.down) <= kLargestReplaced ? kPinEm : Em{em.across, em.down, true}; }
+
+Em legible_size(char32_t character, Em em, const Face& pin_face) {
+  UErrorCode status = U_ZERO_ERROR;
+  const UScriptCode script = uscript_getScript(static_cast<UChar32>(character), &status);
+  if (script == USCRIPT_LATIN || script == USCRIPT_GREEK || script == USCRIPT_CYRILLIC) return em;
+  if (script <= USCRIPT_INHERITED && (pin_face.glyph_id(character) != 0 || u_isgraph(character) == 0)) return em;
+  const int width = u_getIntPropertyValue(character, UCHAR_EAST_ASIAN_WIDTH);
+  const Em least = width == U_EA_WIDE || width == U_EA_FULLWIDTH ? kIdeographs : kOtherScripts;
+  return {std::max(em.across, least.across), std::max(em.down, least.down), true};
+}
+
+bool PinGlyphs::stand_in_for(const Face& face, Em em, Cell cell) {
+  return em.pins && (face.is_mono() || face.is_sans()) && (em.across <= kLargestReplaced || cell.width > 0);
+}
+
+PinGlyphs::PinGlyphs(Face& pin_face, const Face& face, Cell cell) : pin_face_(pin_face), face_(face), cell_(cell) {
+  FT_Select_Size(pin_face.freetype(), 0);
+  FT_UInt more = 1;
+  for (FT_ULong code = ' '; more != 0; code = FT_Get_Next_Char(pin_face.freetype(), code, &more)) {
+    const auto character = static_cast<char32_t>(code);
+    const std::uint32_t id = face.glyph_id(character);
+    if (id != 0 && !is_mark(character)) characters_.try_emplace(id, character);
+  }
+}
+
+std::optional<Glyph> PinGlyphs::glyph(std::uint32_t id) const {
+  const auto found = characters_.find(id);
+  if (found == characters_.end() || FT_Load_Char(pin_face_.freetype(), found->second, FT_LOAD_DEFAULT) != 0) return {};
+  const FT_GlyphSlotRec& slot = *pin_face_.freetype()->glyph;
+  Glyph glyph{.dots = Bitmap::from_bytes(slot.bitmap.buffer, static_cast<int>(slot.bitmap.width),
+                                         static_cast<int>(slot.bitmap.rows), slot.bitmap.pitch),
+              .left = slot.bitmap_left,
+              .top = slot.bitmap_top,
+              .advance = kPinCell.width};
+  glyph.crop();
+  if (face_.is_bold() && !glyph.blank() && !joins_its_neighbours(found->second))
+    embolden_within(glyph, kPinCell.width - 1);
+  if (!face_.is_mono()) set_tightly(glyph, found->second);
+  if (face_.is_slanted()) glyph.slant();
+  glyph.crop();
+  if (cell_.width > 0) {
+    lower_to(glyph, kPinCell.ascent);
+    enlarge(glyph, std::max(cell_.width / kPinCell.width, 1), std::max(cell_.ascent / kPinCell.ascent, 1));
+    glyph.confine(cell_);
+  }
+  return glyph;
+}
+
+}  // namespace platen::fonts
