@@ -21,6 +21,15 @@ add_custom_command(OUTPUT includes.checked
   VERBATIM)
 add_custom_target(platen_include_order DEPENDS includes.checked)
 
+function(platen_library_flags target)
+  set_target_properties(${target} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+endfunction()
+
+include(${CMAKE_CURRENT_LIST_DIR}/PrecompiledHeaders.cmake)
+platen_precompiled_headers(platen_library_headers)
+platen_library_flags(platen_library_headers)
+
 # platen_library(<name> [IN <folder>...] [EXCLUDE <regex>])
 # The static library platen_<name>, from every source in and below those folders (default: the current one). A folder
 # `public` holds the layer's part of the API, which is included as "platen/NAME".
@@ -35,8 +44,8 @@ function(platen_library name)
     list(FILTER sources EXCLUDE REGEX ${ARG_EXCLUDE})
   endif()
   add_library(platen_${name} STATIC ${sources})
-  set_target_properties(platen_${name} PROPERTIES
-    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  platen_library_flags(platen_${name})
+  platen_use_precompiled_headers(platen_${name} platen_library_headers)
   target_include_directories(platen_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/public)
     target_include_directories(platen_${name} PUBLIC public)

@@ -13,6 +13,10 @@ target_compile_definitions(platen_test_main PUBLIC
   PLATEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PLATEN_PROGRAM_DIR="${PROJECT_BINARY_DIR}")
 platen_warnings(platen_test_main)
 
+platen_precompiled_headers(platen_test_headers support/catch.h)
+target_link_libraries(platen_test_headers PRIVATE Catch2::Catch2)
+target_compile_options(platen_test_headers PRIVATE -O0)
+
 # platen_tests(<name> <library>...)
 # The test program <name>_tests, from the sources in the current folder.
 function(platen_tests name)
@@ -20,6 +24,7 @@ function(platen_tests name)
   add_executable(${name}_tests ${sources})
   target_link_libraries(${name}_tests PRIVATE platen_test_main ${ARGN})
   platen_warnings(${name}_tests)
+  platen_use_precompiled_headers(${name}_tests platen_test_headers)
   catch_discover_tests(${name}_tests TEST_PREFIX "${name}: ")
 endfunction()
 
