@@ -28,6 +28,7 @@ inline constexpr std::size_t kTextBytes = 4 * kMegabyte;  ///< One value, and al
 inline constexpr std::int64_t kBlocks = 500'000;          ///< In one document.
 inline constexpr int kSymbols = 50'000;                   ///< Barcodes and QR codes in one record.
 inline constexpr int kCopies = 10'000;
+inline constexpr std::size_t kWordListBytes = 16'384;  ///< Of `bold-words`.
 
 inline constexpr int kFontSizeDots = 2000;
 inline constexpr std::size_t kGlyphBytes = 256 * kMegabyte;  ///< All the distinct glyphs of one document, as dots.

@@ -85,6 +85,7 @@ struct Span {
   bool invert = false;
   Location source;
   bool has_value = false;  ///< Some of it comes from a {{ }}.
+  bool continues = false;  ///< It is the span before it, going on in another style, and is ordered with that.
 };
 
 /// Wrap is Ellipsis, with leave to break a word that is longer than a line.
@@ -98,6 +99,7 @@ struct Paragraph {
   int max_lines = 0;  ///< 0: no limit.
   Overflow overflow = Overflow::Ellipsis;
   std::string_view leader;
+  Length min_size;  ///< No text of it may be smaller, as `TextStyle::size` counts.
 };
 
 struct Block;

@@ -125,12 +125,16 @@ void DocumentBuilder::add_piece(const Interpolation::Piece& piece, Inherited loo
     return reporter_.error(error);
   }
   count(where, 0, text.size());
+  const std::size_t start = sink.paragraph().size();
   if (piece.is_written) {
     sink.paragraph().add_written(text, look, where);
   } else {
     look.preformatted = look.preformatted || is_filter(piece.expression, "pad");
     sink.paragraph().add_value(text, look, where);
   }
+  if (look.bold_words == nullptr) return;
+  evaluator_.budget.spend_text(std::uint64_t{text.size()} * (look.bold_words->size() + 16));
+  sink.paragraph().restyle(start, *look.bold_words, styler_.in_bold(look));
 }
 
 void DocumentBuilder::add_block(const Node& node, const Settings& settings, const Inherited& look, const Sink& sink) {

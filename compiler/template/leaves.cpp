@@ -78,6 +78,8 @@ layout::Stock make_stock(const Settings& settings) {
 }
 
 layout::Paragraph with_options(layout::Paragraph paragraph, const Settings& settings) {
+  settings.read(Property::MinSize, paragraph.min_size);
+  if (paragraph.min_size.is_set()) paragraph.overflow = layout::Overflow::Shrink;
   settings.read(Property::Overflow, paragraph.overflow);
   // Asking for an ellipsis or a clip asks for a limit, and as in CSS that is one line. Shrinking has a box to go by.
   const bool cuts = paragraph.overflow == layout::Overflow::Ellipsis || paragraph.overflow == layout::Overflow::Clip;

@@ -75,6 +75,30 @@ void ParagraphBuilder::add_break(const Inherited& look, Location where) {
   end_span(look, where, false);
 }
 
+void ParagraphBuilder::restyle(std::size_t from, const WordList& words, const layout::TextStyle* style) {
+  from = std::min(from, size());
+  std::vector<layout::Span>& spans = paragraph_.spans;
+  const auto first = std::ranges::upper_bound(spans, from, {}, &layout::Span::end);
+  std::vector<layout::Span> whole(first, spans.end());
+  spans.erase(first, spans.end());
+  auto rest = whole.begin();
+  // Moves the spans, or parts of them, up to byte `end` back into the paragraph.
+  const auto give_back = [&](std::size_t end, const layout::TextStyle* other_style) {
+    while (rest != whole.end() && end > (spans.empty() ? 0 : spans.back().end)) {
+      layout::Span& part = spans.emplace_back(*rest);
+      part.end = std::min<std::size_t>(part.end, end);
+      if (other_style != nullptr) part.style = other_style;
+      rest->continues = true;
+      if (part.end == rest->end) ++rest;
+    }
+  };
+  for (const WordList::Match& match : words.find_in(std::string_view(paragraph_.text).substr(from))) {
+    give_back(from + match.first, nullptr);
+    give_back(from + match.end, style);
+  }
+  give_back(size(), nullptr);
+}
+
 layout::Paragraph ParagraphBuilder::take() {
   drop_loose_space();
   return std::exchange(paragraph_, {});

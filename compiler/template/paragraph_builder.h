@@ -18,6 +18,10 @@ class ParagraphBuilder {
   void add_value(std::string_view text, const Inherited& look, Location where);
   void add_break(const Inherited& look, Location where);
 
+  /// Gives `style` to the `words` in what has been added since the text had `from` bytes.
+  void restyle(std::size_t from, const WordList& words, const layout::TextStyle* style);
+
+  std::size_t size() const { return paragraph_.text.size(); }
   bool is_empty() const { return paragraph_.text.empty(); }
   /// Leaves the builder empty.
   layout::Paragraph take();

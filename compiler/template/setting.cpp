@@ -152,6 +152,7 @@ Setting parse_setting(const AttributeSpec& spec, std::string_view text) {
       setting.text = accepted(read_language(text));
       break;
     case ValueKind::Timezone: icu_timezone(text); [[fallthrough]];
+    case ValueKind::Words:
     case ValueKind::Path:
     case ValueKind::Code: setting.text = text; break;
     default:

@@ -109,6 +109,7 @@ void Styler::start_document() {
   styles_.clear();
   boxes_.clear();
   computed_classes_.clear();
+  word_lists_.clear();
   const std::uint32_t generation = resolver_.generation();
   const bool is_current = std::exchange(generation_, generation) == generation;
   if (is_current && files_.size() <= kMostCachedFiles && file_bytes_ <= kMostCachedBytes) return;
@@ -156,12 +157,23 @@ const Setting* Styler::setting_of(const Attribute& attribute, Tag tag) {
       return &computed_.emplace_back(Setting{spec.property, result.is_true() ? 1 : 0});
     }
   }
-  const std::string text = evaluator_.print(attribute.computed);
+  const std::string text = text_of(attribute);
   check_parts_of_name(attribute, evaluator_);
   if (!trimmed(text).empty()) return &computed_.emplace_back(compute(attribute, text, tag));
   if (!spec.required && spec.property != Property::Copies) return nullptr;
   throw Error(attribute.where, fmt::format("'{}' is empty for this record", spec.name),
               {"give a fallback with '?\?', or leave the element out with 'if'"});
+}
+
+std::string Styler::text_of(const Attribute& attribute) {
+  if (attribute.spec->kind != ValueKind::Words) return evaluator_.print(attribute.computed);
+  std::string text;
+  for (const Interpolation::Piece& piece : attribute.computed.pieces) {
+    const Value value = evaluator_.require(piece.expression);
+    if (value.kind() != Value::Kind::List) evaluator_.print(value, piece.expression, text);
+    for (const Value& item : value.items()) evaluator_.print(item, piece.expression, text += ',');
+  }
+  return text;
 }
 
 Setting Styler::compute(const Attribute& attribute, const std::string& text, Tag tag) {
@@ -203,6 +215,7 @@ Inherited Styler::inherit(Inherited from, const Settings& settings) {
   settings.read(Property::WhiteSpace, from.preformatted);
   layout::TextStyle style = *from.style;
   for (const Setting* setting : settings.all) apply(*setting, style);
+  if (const Setting* words = settings.find(Property::BoldWords)) from.bold_words = list_of(*words, style.lang);
   // The rows of a table ask for the same few styles by turns, and layout resolves each pointer once.
   constexpr std::ptrdiff_t kMostCompared = 16;
   const auto searched_end = styles_.rbegin() + std::min(std::ssize(styles_), kMostCompared);
@@ -210,6 +223,17 @@ Inherited Styler::inherit(Inherited from, const Settings& settings) {
   if (found == searched_end) evaluator_.budget.spend_work(kSettingWork);
   from.style = found != searched_end ? &*found : &styles_.emplace_back(style);
   return from;
+}
+
+const WordList* Styler::list_of(const Setting& words, std::string_view language) {
+  const auto [entry, is_new] = word_lists_.try_emplace({words.text, language}, words.text, language);
+  evaluator_.budget.spend_work(words.text.size() * (is_new ? kSettingWork : 1));
+  return &entry->second;
+}
+
+const layout::TextStyle* Styler::in_bold(const Inherited& look) {
+  const Setting bold{Property::Bold, 1};
+  return inherit(look, {{&bold}}).style;
 }
 
 const layout::BoxStyle* Styler::box_of(const Settings& settings) {

@@ -7,6 +7,7 @@
 
 #include "compiler/expression/evaluator.h"
 #include "compiler/template/tree.h"
+#include "compiler/template/word_list.h"
 
 namespace platen::front {
 
@@ -46,6 +47,7 @@ struct Inherited {
   bool preformatted = false;
   bool invert = false;  ///< By a <span>.
   int isolate = 0;      ///< Tells each <span dir> from the others; 0 outside any.
+  const WordList* bold_words = nullptr;
 };
 
 /// Throws Error at `where` if one of `names` is not a class of the template.
@@ -68,9 +70,12 @@ class Styler {
 
   Inherited root_style(std::string_view language);
   Inherited inherit(Inherited from, const Settings& settings);
+  const layout::TextStyle* in_bold(const Inherited& look);
   const layout::BoxStyle* box_of(const Settings& settings);
 
  private:
+  std::string text_of(const Attribute& attribute);
+  const WordList* list_of(const Setting& words, std::string_view language);
   Setting compute(const Attribute& attribute, const std::string& text, Tag tag);
   SourcePtr read_file(const std::string& path, FileKind kind, Location where);
   void add_classes(std::string_view names, Settings& settings) const;
@@ -82,6 +87,7 @@ class Styler {
   std::deque<layout::TextStyle> styles_;
   std::deque<layout::BoxStyle> boxes_;
   std::map<std::string_view, Settings> computed_classes_;
+  std::map<std::pair<std::string_view, std::string_view>, WordList> word_lists_;  ///< By their text and language.
   /// By the file that asks and the path. It outlives documents, so that a picture is decoded once.
   std::map<std::pair<const Source*, std::string>, SourcePtr> files_;
   std::size_t file_bytes_ = 0;

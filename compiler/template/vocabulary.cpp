@@ -31,6 +31,7 @@ constexpr AttributeSpec kInherited[] = {
   {"font", P::Font, K::Text, "mono, sans, or the name of a <font>."},
   {"size", P::Size, K::Size, "A multiple of the body size, or a length in pt, mm or dots."},
   {"bold", P::Bold, K::Flag, "Heavy letters."},
+  {"bold-words", P::BoldWords, K::Words, "Words or phrases to set in bold, split by commas: \"milk, wheat flour, egg*\"."},
   {"italic", P::Italic, K::Flag, "Slanted letters."},
   {"underline", P::Underline, K::Flag, "A line under the text."},
   {"strike", P::Strike, K::Flag, "A line through the text."},
@@ -94,6 +95,7 @@ constexpr AttributeSpec kParagraph[] = {
   {"lines", P::Lines, K::Integer, "The most lines that the text may take.", "", 1, 100'000},
   {"overflow", P::Overflow, K::Keyword, "For text that needs more than 'lines', or than one; wrap lets long words break.",
    "ellipsis shrink clip wrap"},
+  {"min-size", P::MinSize, K::Size, "Text shrinks no further than this size; if it does not fit then, that is an error."},
   {"leader", P::Leader, K::Text, "Fills the rest of the last line, as \".\" does with dots."},
 };
 

@@ -17,7 +17,7 @@ enum class Property {
   For, If, Name, Value, Version, Copies,
   // Inherited.
   Font, Size, Bold, Italic, Underline, Strike, Align, LineHeight, LetterSpacing, Features, Dir, Lang, WhiteSpace,
-  Color, Shift,
+  Color, BoldWords, Shift,
   // Of a box.
   Width, Height, X, Y, Margin, MarginTop, MarginRight, MarginBottom, MarginLeft, Padding, PaddingTop, PaddingRight,
   PaddingBottom, PaddingLeft, Border, Radius, Rotate, Invert,
@@ -25,6 +25,7 @@ enum class Property {
   Class, Locale, Currency, Timezone, Cut, PageRotate, StockWidth, StockHeight, StockGap, StockAlign, Lines, Overflow,
   Leader, Gap, VerticalAlign, Columns, ColumnSpan, RowSpan, RuleStyle, Thickness, Source, BoldSource, ItalicSource,
   BoldItalicSource, Index, Dither, Stored, Symbology, Module, Level, Caption, CheckDigit, Encoding, Pin, Duration, Count,
+  MinSize,
 };
 // clang-format on
 
@@ -47,6 +48,7 @@ enum class ValueKind {
   Duration,
   Encoding,  ///< One of its choices, or a character set and then the last of them, no-eci.
   Text,
+  Words,  ///< Text on any number of lines, in which a {{ }} may give a list.
   Language,
   Features,
   Locale,

@@ -130,6 +130,17 @@ class Stretch {
   std::optional<bool> any_letter_;
 };
 
+/// With each span that continues another made part of it again.
+Paragraph rejoined(const Paragraph& paragraph) {
+  Paragraph whole{paragraph.text};
+  for (const Span& span : paragraph.spans) {
+    if (!span.continues || whole.spans.empty()) whole.spans.push_back(span);
+    whole.spans.back().end = span.end;
+    whole.spans.back().continues = false;
+  }
+  return whole;
+}
+
 }  // namespace
 
 bool needs_bidi(const Paragraph& paragraph, Direction direction) {
@@ -142,6 +153,7 @@ bool needs_bidi(const Paragraph& paragraph, Direction direction) {
 }
 
 std::vector<Level> resolve_levels(const Paragraph& paragraph, Direction direction) {
+  if (std::ranges::any_of(paragraph.spans, &Span::continues)) return resolve_levels(rejoined(paragraph), direction);
   std::vector<Level> levels;
   levels.reserve(paragraph.text.size());
   Stretch stretch(direction, levels);

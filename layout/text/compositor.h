@@ -1,5 +1,7 @@
 #pragma once
 
+#include <forward_list>
+
 #include "layout/text/broken_word.h"
 #include "layout/text/line_breaker.h"
 #include "layout/text/text_shaper.h"
@@ -20,11 +22,13 @@ class Compositor {
     bool cut_short = false;
     bool broke_word = false;
     bool too_narrow = false;
+    bool too_tall = false;  ///< Known only after shrinking.
     BrokenWord worst_broken;
   };
 
   Outcome set_lines(Text& text, int room, int most_lines, Align align);
-  Outcome shrink(Text& text, Size room, Align align);
+  Outcome shrink(Text& text, Size room, Align align, int least_em);
+  int least_em_of(const Text& text);
   void reshape(Text& text, double scale);
   void report_broken(const Text& text, const BrokenWord& broken);
 
@@ -39,6 +43,7 @@ class Compositor {
   StyleBook& styles_;
   TextShaper& shaper_;
   TextStore& store_;
+  std::forward_list<TextStyle> least_styles_;  ///< The StyleBook points to them.
 };
 
 }  // namespace platen::layout
