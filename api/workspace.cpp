@@ -28,9 +28,7 @@ std::optional<Diagnostic> error_of(Check check) {
 }  // namespace
 
 std::optional<Diagnostic> check_data_options(const Data& data) {
-  return error_of([&] {
-    front::check_options({data.format, data.delimiter, data.decimal, data.encoding, data.header_line, data.totals});
-  });
+  return error_of([&] { front::check_options(pipeline::reading_options(data)); });
 }
 
 std::vector<Diagnostic> merge_diagnostics(const std::vector<ModelDiagnostics>& models) {

@@ -1,9 +1,10 @@
 # platen_find_library(<name> PACKAGE <Debian package> HEADER <file> [SUFFIX <include subfolder>] [LIBRARIES <name>...]
-#                     [STATIC_TOO])
+#                     [STATIC_TOO | STATIC_ALWAYS])
 # Defines the target platen_dep::<name>, or stops and names the package that holds what is missing.
-# With STATIC_TOO, a program with the property PLATEN_STATIC gets the static archive, if there is one.
+# With STATIC_TOO, a program with the property PLATEN_STATIC gets the static archive, if there is one. With
+# STATIC_ALWAYS the shared libraries get it too, so that what is seldom used adds nothing to load at their start.
 function(platen_find_library name)
-  cmake_parse_arguments(ARG "STATIC_TOO" "PACKAGE;HEADER;SUFFIX" "LIBRARIES" ${ARGN})
+  cmake_parse_arguments(ARG "STATIC_TOO;STATIC_ALWAYS" "PACKAGE;HEADER;SUFFIX" "LIBRARIES" ${ARGN})
   set(advice "On Debian, install ${ARG_PACKAGE} (scripts/setup installs all that is needed).")
   find_path(PLATEN_${name}_INCLUDE ${ARG_HEADER} PATH_SUFFIXES ${ARG_SUFFIX})
   if(NOT PLATEN_${name}_INCLUDE OR NOT EXISTS "${PLATEN_${name}_INCLUDE}/${ARG_HEADER}")
@@ -18,7 +19,9 @@ function(platen_find_library name)
     endif()
     set(file ${PLATEN_${library}_LIBRARY})
     cmake_path(REPLACE_EXTENSION file LAST_ONLY .a OUTPUT_VARIABLE archive)
-    if(ARG_STATIC_TOO AND EXISTS ${archive})
+    if(ARG_STATIC_ALWAYS AND PLATEN_FAST_START AND EXISTS ${archive})
+      set(file ${archive})
+    elseif(ARG_STATIC_TOO AND EXISTS ${archive})
       set(file "$<IF:$<BOOL:$<TARGET_PROPERTY:PLATEN_STATIC>>,${archive},${file}>")
     endif()
     target_link_libraries(platen_dep::${name} INTERFACE ${file})
@@ -34,8 +37,10 @@ platen_find_library(HarfBuzz PACKAGE libharfbuzz-dev HEADER hb.h SUFFIX harfbuzz
 platen_find_library(ICU PACKAGE libicu-dev HEADER unicode/ubidi.h LIBRARIES icui18n icuuc icudata STATIC_TOO)
 platen_find_library(json PACKAGE nlohmann-json3-dev HEADER nlohmann/json.hpp)
 platen_find_library(md PACKAGE libmd-dev HEADER sha2.h LIBRARIES md STATIC_TOO)
+platen_find_library(minizip PACKAGE libminizip-dev HEADER minizip/unzip.h LIBRARIES minizip STATIC_ALWAYS)
 platen_find_library(pugixml PACKAGE libpugixml-dev HEADER pugixml.hpp LIBRARIES pugixml STATIC_TOO)
 platen_find_library(stb PACKAGE libstb-dev HEADER stb/stb_image.h LIBRARIES stb STATIC_TOO)
 platen_find_library(toml PACKAGE libtomlplusplus-dev HEADER toml++/toml.h)
 platen_find_library(zlib PACKAGE zlib1g-dev HEADER zlib.h LIBRARIES z)
+target_link_libraries(platen_dep::minizip INTERFACE platen_dep::zlib)
 platen_find_library(zint PACKAGE libzint-dev HEADER zint.h LIBRARIES zint)

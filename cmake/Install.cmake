@@ -38,7 +38,7 @@ install(DIRECTORY docs DESTINATION ${docs})
 install(FILES LICENSE DESTINATION ${docs} RENAME copyright)
 
 # The notices of the libraries whose code is inside the program.
-foreach(package libicu-dev libpugixml-dev libstb-dev libmd-dev libfmt-dev libcli11-dev libtomlplusplus-dev
+foreach(package libicu-dev libpugixml-dev libstb-dev libmd-dev libminizip-dev libfmt-dev libcli11-dev libtomlplusplus-dev
     nlohmann-json3-dev libjs-codemirror)
   if(EXISTS /usr/share/doc/${package}/copyright)
     install(FILES /usr/share/doc/${package}/copyright DESTINATION ${docs}/licences RENAME ${package}.txt)

@@ -13,6 +13,7 @@ struct platen_workspace {
 
 struct platen_template {
   platen::Template source;
+  platen::Data reading;  ///< How its data is written.
 };
 
 struct platen_target {
@@ -95,9 +96,10 @@ inline Workspace or_default(const platen_workspace* workspace) {
 
 inline std::string or_empty(const char* text) { return text != nullptr ? text : ""; }
 
-inline Data data_of(const char* data, size_t size, unsigned flags) {
+inline Data data_of(const platen_template* source, const char* data, size_t size, unsigned flags) {
   if (data == nullptr) return {};
-  Data result = Data::from_text(std::string(data, size));
+  Data result = given(source, "template").reading;
+  result.text.emplace(data, size);
   if ((flags & PLATEN_CSV) != 0) result.format = "csv";
   return result;
 }

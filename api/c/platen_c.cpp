@@ -1,6 +1,31 @@
+#include <charconv>
+
 #include "api/c/handles.h"
 
 using namespace platen::c_api;
+
+namespace {
+
+void set_option(platen::Data& data, std::string_view name, std::string_view value) {
+  using platen::Data;
+  constexpr std::pair<std::string_view, std::string Data::*> kTexts[] = {
+      {"data-format", &Data::format},     {"delimiter", &Data::delimiter}, {"decimal", &Data::decimal},
+      {"encoding", &Data::encoding},      {"totals", &Data::totals},       {"sheet", &Data::sheet},
+      {"hidden-rows", &Data::hidden_rows}};
+  for (const auto& [known, member] : kTexts) {
+    if (known != name) continue;
+    data.*member = value;
+    return;
+  }
+  if (name != "header-line") throw std::invalid_argument("there is no data option '" + std::string(name) + "'");
+  const char* end = value.data() + value.size();
+  const auto parsed = std::from_chars(value.data(), end, data.header_line);
+  if (parsed.ptr != end || parsed.ec != std::errc{} || data.header_line < 1) {
+    throw std::invalid_argument("header-line takes a whole number from 1");
+  }
+}
+
+}  // namespace
 
 const char* platen_version(void) { return platen::version().data(); }
 
@@ -36,6 +61,16 @@ platen_template* platen_template_load(const platen_workspace* workspace, const c
   return new_handle<platen_template>(report, [&] { return or_default(workspace).load_template(&given(path, "path")); });
 }
 
+platen_template* platen_template_with_data_option(const platen_template* source, const char* name, const char* value,
+                                                  platen_result** report) {
+  return new_handle<platen_template>(report, [&] {
+    platen_template changed = given(source, "template");
+    set_option(changed.reading, &given(name, "option's name"), &given(value, "option's value"));
+    const std::optional<platen::Diagnostic> error = platen::check_data_options(changed.reading);
+    return error ? platen::Result<platen_template>{std::nullopt, {*error}} : platen::Result<platen_template>{changed};
+  });
+}
+
 platen_target* platen_target_load(const platen_workspace* workspace, const char* id_or_path, const char* paper,
                                   platen_result** report) {
   return new_handle<platen_target>(
@@ -68,7 +103,7 @@ platen_result* platen_compile(const platen_template* source, const char* data, s
   return result_of([&] {
     auto program =
         given(source, "template")
-            .source.compile(data_of(data, size, flags), given(target, "target").target, options_of(flags, target));
+            .source.compile(data_of(source, data, size, flags), given(target, "target").target, options_of(flags, target));
     return new platen_result(program.value.has_value(), program ? std::move(program.value->bytes) : "",
                              std::move(program.diagnostics));
   });
@@ -80,7 +115,7 @@ platen_result* platen_preview(const platen_template* source, const char* data, s
     if (format < PLATEN_PNG || format > PLATEN_TEXT) throw std::invalid_argument("the preview's format is unknown");
     auto page =
         given(source, "template")
-            .source.preview(data_of(data, size, flags), given(target, "target").target, options_of(flags, target));
+            .source.preview(data_of(source, data, size, flags), given(target, "target").target, options_of(flags, target));
     std::string bytes;
     if (page) bytes = format == PLATEN_PNG ? page->png() : format == PLATEN_PBM ? page->pbm() : page->text;
     return new platen_result(page.value.has_value(), std::move(bytes), std::move(page.diagnostics));

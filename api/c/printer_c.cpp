@@ -79,7 +79,7 @@ CustomLink link_of(platen_write_callback write, platen_read_callback read, void*
 platen_job* platen_job_compile(const platen_template* source, const char* data, size_t size,
                                const platen_target* target, unsigned flags, platen_result** report) {
   return new_handle<platen_job>(report, [&] {
-    return PrintJob::from_template(given(source, "template").source, data_of(data, size, flags),
+    return PrintJob::from_template(given(source, "template").source, data_of(source, data, size, flags),
                                    given(target, "target").target, options_of(flags, target));
   });
 }

@@ -62,21 +62,25 @@ Flag spelling_flag(std::string name, std::string value_name, Data& data, std::st
 
 Flags data_flags(Data& data) {
   return {
-      text_flag("-d,--data", "FILE", data.path, "JSON, JSON Lines or CSV, or - for standard input"),
+      text_flag("-d,--data", "FILE", data.path,
+                "JSON, JSON Lines, CSV or an .xlsx or .ods workbook, or - for standard input"),
       repeated("--set", "NAME=TEXT", "Give every record this text, as in store.name=Kiosk",
                [&data](const std::string& pair) { data.set.push_back(name_and_value("--set", pair)); }),
       repeated("--with", "NAME=FILE", "Give every record this file's data, as in store=store.json",
                [&data](const std::string& pair) { data.with.push_back(name_and_value("--with", pair)); }),
       split_at_commas(repeated("--records", "RANGES", "Only these records, as in 7,137-200",
                                [&data](const std::string& range) { data.records.push_back(record_range(range)); })),
-      choice_flag("--data-format", data.format, {"json", "jsonl", "csv"}, "Override the detected format"),
+      choice_flag("--data-format", data.format, {"json", "jsonl", "csv", "xlsx", "ods"},
+                  "Override the detected format"),
       spelling_flag("--delimiter", "CHAR", data, &Data::delimiter, "Override the detected CSV delimiter: , ; or tab"),
       spelling_flag("--decimal", "CHAR", data, &Data::decimal,
                     "Override the detected decimal sign of a CSV file: . or ,"),
       spelling_flag("--encoding", "NAME", data, &Data::encoding, "Override the detected encoding, as in windows-1252"),
       number_flag("--header-line", "N", data.header_line, 1, 1'000'000,
-                  "Override the detected line of a CSV file's column names"),
-      choice_flag("--totals", data.totals, {"keep", "skip"}, "What to do with a CSV row that looks like a total"),
+                  "Override the detected line or row of a table's column names"),
+      choice_flag("--totals", data.totals, {"keep", "skip"}, "What to do with a row that looks like a total"),
+      text_flag("--sheet", "NAME", data.sheet, "The workbook's sheet, by name or number (default: the first)"),
+      choice_flag("--hidden-rows", data.hidden_rows, {"keep", "skip"}, "What to do with the rows that a sheet hides"),
   };
 }
 

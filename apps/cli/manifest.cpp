@@ -47,6 +47,8 @@ std::string manifest_text(const std::vector<WrittenFile>& outputs, const Inputs&
                   {"encoding", arguments.data.encoding},
                   {"header_line", arguments.data.header_line},
                   {"totals", arguments.data.totals},
+                  {"sheet", arguments.data.sheet},
+                  {"hidden_rows", arguments.data.hidden_rows},
                   {"with", Json::object()},
                   {"set", Json::object()},
                   {"records", arguments.data.records}}},

@@ -17,11 +17,6 @@
 namespace platen::front {
 namespace {
 
-/// The delimiter and the header show in the first rows; the decimal mark may take many more.
-constexpr std::size_t kShapeRows = 50;
-constexpr std::size_t kMarkRows = 5000;
-constexpr std::size_t kSampleBytes = 1 << 20;
-
 /// The first rows that hold anything.
 std::vector<SampleRow> sample(TextInput& input, char delimiter, std::size_t most_rows) {
   std::vector<SampleRow> rows;
@@ -109,7 +104,7 @@ bool names_all_but_first_column(const SampleRow& row) {
 
 /// Titles and notes fill few cells, so the header is the first of the fullest rows above the first row of numbers.
 /// A title that is as full is known by the empty row that parts it from the table.
-std::size_t find_header(std::span<const SampleRow> rows) {
+std::size_t header_by_shape(std::span<const SampleRow> rows) {
   const std::size_t usual = commonest(rows, filled_of).value;
   const auto data =
       std::ranges::find_if(rows, [&](auto& row) { return row.filled >= usual && count_figures(row) > 0; });
@@ -164,7 +159,20 @@ void skip_to_line(TextInput& input, int line) {
   }
 }
 
+DoubtfulRows treatment_called(const std::string& option, std::string_view flag, std::string_view rows) {
+  if (option.empty()) return DoubtfulRows::Warn;
+  if (option == "keep") return DoubtfulRows::Keep;
+  if (option == "skip") return DoubtfulRows::Skip;
+  throw Error({}, fmt::format("{} does not say what to do with {}", quote(option), rows),
+              {fmt::format("{} takes keep or skip", flag)});
+}
+
 }  // namespace
+
+std::size_t find_header(std::span<const SampleRow> rows, const NameSet* wanted_names) {
+  const std::span<const SampleRow> top = rows.first(std::min(rows.size(), kShapeRows));
+  return check_header(top, header_by_shape(top), wanted_names);
+}
 
 char delimiter_called(const std::string& option) {
   const std::string name = lowered(option);
@@ -182,11 +190,12 @@ DecimalMark mark_called(const std::string& option) {
   throw Error({}, quote(option) + " is not a decimal mark", {"--decimal takes point or comma"});
 }
 
-Totals totals_called(const std::string& option) {
-  if (option.empty()) return Totals::Warn;
-  if (option == "keep") return Totals::Keep;
-  if (option == "skip") return Totals::Skip;
-  throw Error({}, quote(option) + " does not say what to do with a row of totals", {"--totals takes keep or skip"});
+DoubtfulRows totals_called(const std::string& option) {
+  return treatment_called(option, "--totals", "a row of totals");
+}
+
+DoubtfulRows hidden_rows_called(const std::string& option) {
+  return treatment_called(option, "--hidden-rows", "a hidden row");
 }
 
 CsvDialect read_dialect(TextInput& input, const DataOptions& options) {
@@ -196,17 +205,16 @@ CsvDialect read_dialect(TextInput& input, const DataOptions& options) {
   dialect.delimiter = !options.delimiter.empty() ? delimiter_called(options.delimiter)
                       : declared                 ? *declared
                                                  : detect_delimiter(input);
-  const std::vector<SampleRow> sampled = sample(input, dialect.delimiter, kMarkRows);
+  const std::vector<SampleRow> sampled = sample(input, dialect.delimiter, kSampleRows);
   const std::span<const SampleRow> rows = sampled;
   if (rows.empty()) throw input.error("the data file is empty", {"a CSV file starts with a row of column names"});
-  const std::span<const SampleRow> top = rows.first(std::min(rows.size(), kShapeRows));
-  const std::size_t header = options.header_line > 0 ? 0 : check_header(top, find_header(top), options.wanted_names);
+  const std::size_t header = options.header_line > 0 ? 0 : find_header(rows, options.wanted_names);
   const std::size_t columns = width_of(rows[header]);
   dialect.marks = options.decimal.empty()
                       ? detect_marks(rows.subspan(header + 1), dialect.delimiter, columns)
                       : std::vector(columns, ColumnMark{mark_called(options.decimal), MarkBasis::Stated});
-  if (totals_called(options.totals) != Totals::Keep) {
-    const bool is_whole_file = rows.size() < kMarkRows && rows.back().start + rows.back().size + 1 < kSampleBytes;
+  if (totals_called(options.totals) != DoubtfulRows::Keep) {
+    const bool is_whole_file = rows.size() < kSampleRows && rows.back().start + rows.back().size + 1 < kSampleBytes;
     note_totals(input, rows.subspan(header + 1), is_whole_file, dialect);
   }
   input.skip(rows[header].start);

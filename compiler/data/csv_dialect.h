@@ -18,12 +18,14 @@ struct CsvDialect {
   int last_sampled_line = 0;     ///< of those that start up to here.
 };
 
-enum class Totals : std::uint8_t { Warn, Keep, Skip };
+/// What becomes of rows that may not belong to the data.
+enum class DoubtfulRows : std::uint8_t { Warn, Keep, Skip };
 
-/// What --delimiter, --decimal and --totals name. All throw Error for a value that means nothing.
+/// What --delimiter, --decimal, --totals and --hidden-rows name. All throw Error for a value that means nothing.
 char delimiter_called(const std::string& option);
 DecimalMark mark_called(const std::string& option);
-Totals totals_called(const std::string& option);
+DoubtfulRows totals_called(const std::string& option);
+DoubtfulRows hidden_rows_called(const std::string& option);
 
 /// Works out from the start of the file what `options` leave open, and moves `input` past the header.
 CsvDialect read_dialect(TextInput& input, const DataOptions& options);

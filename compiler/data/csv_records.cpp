@@ -1,23 +1,15 @@
 #include <fmt/format.h>
 
-#include <map>
-
 #include "compiler/data/ascii.h"
+#include "compiler/data/columns.h"
 #include "compiler/data/csv_dialect.h"
 #include "compiler/data/csv_row.h"
 #include "compiler/data/csv_sample.h"
 #include "compiler/data/record_format.h"
-#include "compiler/data/unicode.h"
-#include "compiler/data/wording.h"
 #include "core/utf8.h"
 
 namespace platen::front {
 namespace {
-
-struct Column {
-  std::string name;  ///< Empty for one that the header does not name.
-  bool repeated = false;
-};
 
 class CsvRecords : public RecordFormat {
  public:
@@ -28,15 +20,8 @@ class CsvRecords : public RecordFormat {
         totals_(totals_called(options.totals)),
         input_(std::move(input)),
         dialect_(read_dialect(input_, options)),
-        header_(source_of(dialect_.header)) {
-    std::map<std::string, int> counts;
-    for (const std::string& cell : cells_of(*header_)) {
-      columns_.push_back({composed(stripped(cell))});
-      ++counts[columns_.back().name];
-      if (!columns_.back().name.empty()) named_width_ = columns_.size();
-    }
-    for (Column& column : columns_) column.repeated = counts[column.name] > 1;
-  }
+        header_(source_of(dialect_.header)),
+        columns_(cells_of(*header_)) {}
 
   std::optional<RawRecord> next() override {
     const auto is_padding = [&](char c) { return is_space(c) || c == '"' || c == '\x1A' || c == dialect_.delimiter; };
@@ -44,7 +29,7 @@ class CsvRecords : public RecordFormat {
       RawRecord row = input_.take(row_size(input_, 0, dialect_.delimiter));
       input_.skip(1);
       if (std::ranges::all_of(row.text, is_padding) || repeats_header(row)) continue;
-      if (totals_ != Totals::Skip || !looks_like_total(row, split_row(row.text, dialect_.delimiter))) return row;
+      if (totals_ != DoubtfulRows::Skip || !looks_like_total(row, split_row(row.text, dialect_.delimiter))) return row;
     }
     return std::nullopt;
   }
@@ -53,28 +38,21 @@ class CsvRecords : public RecordFormat {
     const SourcePtr source = source_of(record);
     std::vector<std::string> cells = cells_of(*source);
     check_width(*source, cells);
-    const bool is_total = totals_ == Totals::Warn && looks_like_total(record, cells);
-    std::vector<Field> fields;
-    fields.reserve(named_width_);
-    for (std::size_t i = 0; i < named_width_; ++i) {
-      const Column& column = columns_[i];
-      if (column.name.empty()) continue;
-      fields.push_back({column.name, column.repeated ? repeated_cell(column.name, std::move(cells[i]))
-                                                     : read_cell(std::move(cells[i]), dialect_.marks.at(i))});
-    }
-    const Value value = Value::object(std::move(fields), true);
+    const bool is_total = totals_ == DoubtfulRows::Warn && looks_like_total(record, cells);
+    const Value value =
+        columns_.record([&](std::size_t i) { return read_cell(std::move(cells[i]), dialect_.marks.at(i)); });
     return is_total ? value.from_row({name_, record.number, record.line, true}) : value;
   }
 
   bool is_list() const override { return true; }
-  bool is_csv() const override { return true; }
+  TableKind table_kind() const override { return TableKind::Csv; }
 
  private:
   /// As where exports were joined. In a single column, the same word may be a value.
   bool repeats_header(const RawRecord& row) const {
     std::string_view text = row.text;
     take(text, "\xEF\xBB\xBF");
-    return named_width_ > 1 && text == dialect_.header.text;
+    return columns_.named_width() > 1 && text == dialect_.header.text;
   }
 
   /// Past the sample there is no sum to compare with, so the label decides.
@@ -105,11 +83,12 @@ class CsvRecords : public RecordFormat {
   /// A cell too many or too few moves the others into the wrong columns, so neither is let through.
   void check_width(const Source& row, const std::vector<std::string>& cells) const {
     const std::size_t width = cells.size();
+    const std::size_t named_width = columns_.named_width();
     // Digits just past the last named column may be the cents of a price with a decimal comma.
-    const bool spilt = dialect_.delimiter == ',' && width > named_width_ && !cells[named_width_].empty() &&
-                       std::ranges::all_of(cells[named_width_], is_digit);
-    const std::size_t room = spilt ? named_width_ : columns_.size();
-    if (width >= named_width_ && width <= room) return;
+    const bool spilt = dialect_.delimiter == ',' && width > named_width && !cells[named_width].empty() &&
+                       std::ranges::all_of(cells[named_width], is_digit);
+    const std::size_t room = spilt ? named_width : columns_.size();
+    if (width >= named_width && width <= room) return;
     const std::string sign = dialect_.delimiter == '\t' ? "a tab" : fmt::format("'{}'", dialect_.delimiter);
     throw Error({&row, 0, static_cast<std::uint32_t>(row.bytes.size())},
                 fmt::format("this row has {} cell{}, but the header on line {} has {}", width, width == 1 ? "" : "s",
@@ -119,20 +98,14 @@ class CsvRecords : public RecordFormat {
                  "if the cells are parted by another sign, name it with --delimiter"});
   }
 
-  static Value repeated_cell(const std::string& name, std::string text) {
-    const Fault doubt(fmt::format("the file has several columns called {}", quote(name)), "rename all but one");
-    return Value::cell({.text = std::move(text), .doubt = doubt, .damaged = true});
-  }
-
   const std::string name_;
   const bool encoding_is_known_;
   const bool has_yen_for_backslash_;
-  const Totals totals_;
+  const DoubtfulRows totals_;
   TextInput input_;
   const CsvDialect dialect_;
   const SourcePtr header_;
-  std::vector<Column> columns_;
-  std::size_t named_width_ = 0;  ///< Up to the last column that has a name.
+  const Columns columns_;
 };
 
 }  // namespace

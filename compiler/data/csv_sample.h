@@ -7,8 +7,13 @@
 
 #include "compiler/data/value.h"
 
-/// What the first rows of a CSV file tell about all of it.
+/// What the first rows of a CSV file or a sheet tell about all of it.
 namespace platen::front {
+
+/// The delimiter and the header show in the first rows; the decimal mark may take many more.
+inline constexpr std::size_t kShapeRows = 50;
+inline constexpr std::size_t kSampleRows = 5000;
+inline constexpr std::size_t kSampleBytes = 1 << 20;
 
 struct SampleRow {
   std::size_t start = 0;  ///< In the window of the file's TextInput.
@@ -18,6 +23,9 @@ struct SampleRow {
   bool well_quoted = true;
   bool after_empty_row = false;
 };
+
+/// The place of the row that names the columns. `wanted_names`, which may be null, are those that the template uses.
+std::size_t find_header(std::span<const SampleRow> rows, const NameSet* wanted_names);
 
 /// The decimal mark of each column. `rows` are those below the header.
 std::vector<ColumnMark> detect_marks(std::span<const SampleRow> rows, char delimiter, std::size_t columns);

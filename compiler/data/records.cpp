@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <cstdint>
 
 #include "compiler/data/ascii.h"
@@ -14,11 +15,12 @@
 namespace platen::front {
 namespace {
 
-enum class Format : std::uint8_t { Unknown, Json, JsonLines, Csv };
+enum class Format : std::uint8_t { Unknown, Json, JsonLines, Csv, Workbook };
 
 Format format_called(std::string_view name) {
   if (name == "json") return Format::Json;
   if (name == "jsonl" || name == "ndjson") return Format::JsonLines;
+  if (name == "xlsx" || name == "ods") return Format::Workbook;
   return name == "csv" || name == "tsv" ? Format::Csv : Format::Unknown;
 }
 
@@ -31,14 +33,40 @@ Error file_error(const std::string& name, std::string message, std::string hint)
   return Error({.file = name, .message = std::move(message), .hints = {std::move(hint)}});
 }
 
-/// Names the kinds of file that people hand in by mistake.
-void refuse_other_formats(const TextInput& input) {
-  const std::string_view start = input.window();
-  if (start.starts_with("PK\x03\x04") || start.starts_with("\xD0\xCF\x11\xE0")) {
-    throw file_error(input.name(), "this is a spreadsheet workbook (.xlsx, .xls or .ods), which Platen does not read",
-                     "save the sheet as \"CSV UTF-8\", with barcode columns formatted as text");
+/// A stream whose first four bytes or more can be seen before they are read.
+class PeekedStream : public Stream {
+ public:
+  explicit PeekedStream(std::unique_ptr<Stream> stream) : stream_(std::move(stream)) {
+    while (start_.size() < 4 && !ended_) {
+      const std::size_t count = stream_->read(bytes_.data() + start_.size(), bytes_.size() - start_.size());
+      start_ = {bytes_.data(), start_.size() + count};
+      ended_ = count == 0;
+    }
   }
-  if (start.starts_with("\x1F\x8B")) throw file_error(input.name(), "this file is compressed", "unpack it first");
+
+  std::string_view start() const { return start_; }
+
+  std::size_t read(char* into, std::size_t size) override {
+    if (start_.empty()) return ended_ ? 0 : stream_->read(into, size);
+    const std::size_t count = start_.copy(into, size);
+    start_.remove_prefix(count);
+    return count;
+  }
+
+ private:
+  std::unique_ptr<Stream> stream_;
+  std::array<char, 4096> bytes_{};
+  std::string_view start_;
+  bool ended_ = false;
+};
+
+/// Names the kinds of file that people hand in by mistake.
+void refuse_other_formats(std::string_view start, const std::string& name) {
+  if (start.starts_with("\xD0\xCF\x11\xE0")) {
+    throw file_error(name, "this workbook is in the old format .xls, or is locked with a password",
+                     "save it as .xlsx or .ods, without a password");
+  }
+  if (start.starts_with("\x1F\x8B")) throw file_error(name, "this file is compressed", "unpack it first");
 }
 
 Format guess_format(TextInput& input, const std::string& extension) {
@@ -55,14 +83,19 @@ Format guess_format(TextInput& input, const std::string& extension) {
   return Format::Csv;
 }
 
-std::unique_ptr<RecordFormat> open_format(TextInput input, const DataOptions& options) {
-  refuse_other_formats(input);
+std::unique_ptr<RecordFormat> open_text(TextInput input, const DataOptions& options) {
   const std::string extension = extension_of(input.name());
   Format format = format_called(options.format.empty() ? extension : lowered(options.format));
   if (format == Format::Unknown && !options.format.empty()) {
-    throw Error({}, "unknown data format " + quote(options.format), {"--data-format takes json, jsonl or csv"});
+    throw Error({}, "unknown data format " + quote(options.format),
+                {"--data-format takes json, jsonl, csv, xlsx or ods"});
   }
-  if (format == Format::Unknown && input.reaches(0)) format = guess_format(input, extension);
+  if (format == Format::Workbook && !options.format.empty() && input.reaches(0)) {
+    throw file_error(input.name(), "this is no .xlsx or .ods workbook", "leave out --data-format to have it detected");
+  }
+  // Some exports are named .xlsx and hold CSV.
+  if ((format == Format::Unknown || format == Format::Workbook) && input.reaches(0))
+    format = guess_format(input, extension);
   if (format == Format::Csv ? !input.reaches(0) : !input.skip_white_space()) {
     throw file_error(input.name(), "the data file is empty", "an export may have failed; a record with no data is {}");
   }
@@ -72,12 +105,22 @@ std::unique_ptr<RecordFormat> open_format(TextInput input, const DataOptions& op
   return open_json(std::move(input), by_line);
 }
 
+/// A workbook is known by its first bytes, whatever its name.
+std::unique_ptr<RecordFormat> open_format(std::unique_ptr<Stream> stream, const std::string& name,
+                                          const DataOptions& options) {
+  auto file = std::make_unique<PeekedStream>(std::move(stream));
+  if (file->start().starts_with("PK\x03\x04")) return open_workbook(*file, name, options);
+  refuse_other_formats(file->start(), name);
+  return open_text(TextInput(std::move(file), name, options.encoding), options);
+}
+
 }  // namespace
 
 void check_options(const DataOptions& options) {
   if (!options.delimiter.empty()) delimiter_called(options.delimiter);
   if (!options.decimal.empty()) mark_called(options.decimal);
   totals_called(options.totals);
+  hidden_rows_called(options.hidden_rows);
   try {
     if (!options.encoding.empty() && !names_utf8(options.encoding)) decoded("", options.encoding);
   } catch (const Fault& fault) {
@@ -95,7 +138,7 @@ void require_utf8(const Source& source) {
 
 RecordReader::RecordReader(Resolver& resolver, const std::string& path, const DataOptions& options)
     : name_(path == "-" ? "<stdin>" : path),
-      format_(open_format(TextInput(resolver.open(path, FileKind::Data), name_, options.encoding), options)) {}
+      format_(open_format(resolver.open(path, FileKind::Data), name_, options)) {}
 
 RecordReader::~RecordReader() = default;
 
@@ -112,7 +155,7 @@ Value RecordReader::parse(const RawRecord& record) const { return format_->parse
 
 bool RecordReader::is_list() const { return format_->is_list(); }
 
-bool RecordReader::is_csv() const { return format_->is_csv(); }
+TableKind RecordReader::table_kind() const { return format_->table_kind(); }
 
 Value read_whole(Resolver& resolver, const std::string& path, const DataOptions& options) {
   RecordReader reader(resolver, path, options);

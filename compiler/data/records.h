@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -9,13 +10,14 @@
 
 namespace platen::front {
 
-/// The flags --data-format, --delimiter, --decimal, --encoding, --header-line and --totals. What is empty or 0 is
-/// detected.
+/// The flags --data-format, --delimiter, --decimal, --encoding, --header-line, --totals, --sheet and --hidden-rows.
+/// What is empty or 0 is detected.
 struct DataOptions {
   std::string format, delimiter, decimal, encoding;
   int header_line = 0;
   std::string totals;
   const NameSet* wanted_names = nullptr;  ///< Those that the template uses, which help to find a header.
+  std::string sheet, hidden_rows;
 };
 
 /// Throws Error for a value that means nothing, as reading a file with it would.
@@ -29,10 +31,12 @@ struct RawRecord {
   std::string text;
 };
 
+enum class TableKind : std::uint8_t { None, Csv, Sheet };
+
 class RecordFormat;
 
 /// Reads a data file of any length in bounded memory: one JSON object, several in a row, JSON Lines, a JSON array
-/// or CSV. Faults are thrown as Error, located in the file.
+/// or CSV. A workbook is held whole, within its limits. Faults are thrown as Error, located in the file.
 class RecordReader {
  public:
   /// "-" is standard input.
@@ -48,7 +52,7 @@ class RecordReader {
   const std::string& name() const { return name_; }
   /// Whether the file is a list by its form, however few records it has.
   bool is_list() const;
-  bool is_csv() const;
+  TableKind table_kind() const;
 
  private:
   std::string name_;
@@ -57,7 +61,7 @@ class RecordReader {
   bool failed_ = false;
 };
 
-/// A whole file as one value. An array, a CSV file or several objects give a list, whose objects know their Row.
+/// A whole file as one value. An array, a table or several objects give a list, whose objects know their Row.
 Value read_whole(Resolver& resolver, const std::string& path, const DataOptions& options);
 
 }  // namespace platen::front

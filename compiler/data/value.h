@@ -39,6 +39,7 @@ struct Row {
   long number = 0;  ///< Among the file's records, from 1.
   int line = 0;
   bool looks_like_total = false;
+  bool is_hidden = false;  ///< In its sheet. Both are set only while the user has not said what becomes of such rows.
 };
 
 /// A piece of data. It is cheap to copy and never changes, so threads may share it.

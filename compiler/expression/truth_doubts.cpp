@@ -99,7 +99,15 @@ void doubt_equality(Evaluator& evaluator, const Value& a, const Value& b, bool e
 
 void doubt_row(Evaluator& evaluator, const Value& item, Location where) {
   const Row* row = item.row();
-  if (row == nullptr || !row->looks_like_total) return;
+  if (row == nullptr) return;
+  if (row->is_hidden) {
+    evaluator.warn(where, Doubt::HiddenRow, [&] {
+      return diagnose(where,
+                      fmt::format("rows that are hidden or filtered out in {} are used like the others", row->file),
+                      {"--hidden-rows skip leaves them out, and --hidden-rows keep says that they belong"});
+    });
+  }
+  if (!row->looks_like_total) return;
   evaluator.warn(where, Doubt::Total, [&] {
     return diagnose(where,
                     fmt::format("the row at {}:{} looks like a total of those above it, but is used as one of them",

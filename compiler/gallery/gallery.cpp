@@ -19,7 +19,7 @@ ReadyTemplate entry_for(const EmbeddedFile& source) {
   ReadyTemplate entry{name, source.bytes.substr(comment, source.bytes.find(" -->") - comment)};
   const auto add = [&](const EmbeddedFile& file) { entry.files.push_back({file.name, file.bytes}); };
   add(source);
-  for (const char* ending : {".json", ".csv"}) {
+  for (const char* ending : {".json", ".csv", ".xlsx", ".ods"}) {
     if (const EmbeddedFile* data = find_embedded(ready_template_files(), std::string(name) + ending)) add(*data);
   }
   for (const EmbeddedFile& file : ready_template_files()) {

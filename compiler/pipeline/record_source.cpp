@@ -13,12 +13,36 @@ namespace {
 
 constexpr long kNoEnd = std::numeric_limits<long>::max();
 
+/// What the main file has no use for is meant for the others.
+front::DataOptions unused_by(const front::RecordReader& reader, front::DataOptions options) {
+  const front::TableKind kind = reader.table_kind();
+  options.format.clear();
+  if (kind != front::TableKind::None) {
+    options.decimal.clear();
+    options.header_line = 0;
+  }
+  if (kind == front::TableKind::Csv) options.delimiter.clear();
+  (kind == front::TableKind::Sheet ? options.sheet : options.encoding).clear();
+  return options;
+}
+
 }  // namespace
+
+front::DataOptions reading_options(const Data& data) {
+  return {.format = data.format,
+          .delimiter = data.delimiter,
+          .decimal = data.decimal,
+          .encoding = data.encoding,
+          .header_line = data.header_line,
+          .totals = data.totals,
+          .sheet = data.sheet,
+          .hidden_rows = data.hidden_rows};
+}
 
 RecordSource::RecordSource(Resolver& resolver, const Data& data, const front::NameSet* wanted_names)
     : data_(data), last_wanted_(data.records.empty() ? kNoEnd : 0) {
-  const front::DataOptions options{data.format,      data.delimiter, data.decimal, data.encoding,
-                                   data.header_line, data.totals,    wanted_names};
+  front::DataOptions options = reading_options(data);
+  options.wanted_names = wanted_names;
   if (data.text) {
     const std::string name = data.path.empty() ? "<data>" : data.path;
     memory_.provide(name, *data.text);
@@ -26,10 +50,7 @@ RecordSource::RecordSource(Resolver& resolver, const Data& data, const front::Na
   } else if (!data.path.empty()) {
     reader_.emplace(resolver, data.path, options);
   }
-  // What the main file has no use for is meant for the others.
-  front::DataOptions left_over =
-      reader_ && reader_->is_csv() ? front::DataOptions{.totals = data.totals, .wanted_names = wanted_names} : options;
-  if (reader_) left_over.format = left_over.encoding = "";
+  const front::DataOptions left_over = reader_ ? unused_by(*reader_, options) : options;
   for (const auto& [name, path] : data.with) overrides_.push_back({name, front::read_whole(resolver, path, left_over)});
   for (const auto& [name, text] : data.set) {
     if (utf8::find_invalid(text) != std::string::npos)

@@ -9,6 +9,9 @@
 
 namespace platen::pipeline {
 
+/// The members of `data` that say how it is written.
+front::DataOptions reading_options(const Data& data);
+
 /// The records that a Data asks for, with its `with` and `set` applied. Faults are thrown as Error.
 class RecordSource {
  public:

@@ -1,5 +1,5 @@
 # These tests see what a user does: the public headers and the shared libraries.
-platen_tests(api Platen::platen Threads::Threads)
+platen_tests(api Platen::platen Threads::Threads platen_dep::zlib)
 
 # The printing examples, in the oldest standards that the headers promise.
 add_executable(print_order ${PROJECT_SOURCE_DIR}/examples/cpp/print_order.cpp)

@@ -1,5 +1,5 @@
 add_library(fuzz_entries STATIC entries/entries.cpp)
-target_link_libraries(fuzz_entries PUBLIC platen_api)
+target_link_libraries(fuzz_entries PUBLIC platen_api platen_dep::zlib)
 platen_warnings(fuzz_entries)
 platen_tests(fuzz fuzz_entries)
 

@@ -122,6 +122,10 @@ platen_target* platen_target_load(const platen_workspace* workspace, const char*
  * `value`, written as for the flag of that name. It is an error if the model cannot. */
 platen_target* platen_target_with(const platen_target* target, const char* option, const char* value,
                                   platen_result** report);
+/* The same template as a new handle, whose data is read with one more option. `name` and `value` are as on the command
+ * line: "sheet", "hidden-rows", "totals", "header-line", "data-format", "delimiter", "decimal" or "encoding". */
+platen_template* platen_template_with_data_option(const platen_template* source, const char* name, const char* value,
+                                                  platen_result** report);
 /* The head's width in dots; 0 for NULL. */
 int platen_target_width(const platen_target* target);
 /* The model's id, until the target is freed; empty for NULL. */
@@ -129,8 +133,8 @@ const char* platen_target_name(const platen_target* target);
 void platen_template_free(platen_template* source);
 void platen_target_free(platen_target* target);
 
-/* `data` is JSON, JSON Lines or, with PLATEN_CSV, CSV; NULL is one empty record. They return NULL only when memory has
- * run out. */
+/* `data` is JSON, JSON Lines, the bytes of an .xlsx or .ods workbook or, with PLATEN_CSV, CSV; NULL is one empty
+ * record. They return NULL only when memory has run out. */
 platen_result* platen_compile(const platen_template* source, const char* data, size_t size, const platen_target* target,
                               unsigned flags);
 platen_result* platen_preview(const platen_template* source, const char* data, size_t size, const platen_target* target,

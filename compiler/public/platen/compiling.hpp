@@ -35,7 +35,8 @@ struct Input {
 /// The records to compile. With neither `path` nor `text` there is one empty record.
 struct Data {
   static Data from_file(std::string path);
-  /// JSON, JSON Lines or CSV. `name` stands for it in messages, and its ending may tell the format.
+  /// JSON, JSON Lines, CSV or the bytes of a workbook. `name` stands for it in messages, and its ending may tell the
+  /// format.
   static Data from_text(std::string text, std::string name = "<data>");
 
   std::string path;                 ///< "-" is standard input.
@@ -51,9 +52,11 @@ struct Data {
   /// The first and last numbers, from 1, of the records wanted. Empty: all.
   std::vector<std::pair<long, long>> records;
 
-  int header_line = 0;  ///< The line of a CSV file that names its columns, from 1. 0: it is detected.
-  /// "keep" or "skip" the rows of CSV files that look like totals. Empty: they are kept, with a warning.
+  int header_line = 0;  ///< The line or row that names a table's columns, from 1. 0: it is detected.
+  /// "keep" or "skip" the rows of tables that look like totals. Empty: they are kept, with a warning.
   std::string totals;
+  std::string sheet;        ///< A workbook's sheet, by name or by number from 1. Empty: the first that shows anything.
+  std::string hidden_rows;  ///< As `totals`, for the rows that a sheet hides or filters out.
 };
 
 struct CompileOptions {

@@ -1,1 +1,1 @@
-platen_tests(data test_outline platen_dep::ICU)
+platen_tests(data test_outline platen_dep::ICU platen_dep::zlib)

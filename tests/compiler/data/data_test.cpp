@@ -86,7 +86,7 @@ TEST_CASE("faulty JSON is refused at its place") {
       {"// note\n{}", "JSON has no comments"},
       {"{\"a\":" + std::string(100'000, '['), "nested deeper"},
       {" \n", "the data file is empty"},
-      {"PK\x03\x04", "spreadsheet workbook"},
+      {"PK\x03\x04", "this workbook is damaged"},
   };
   for (const auto& [data, part] : cases) CHECK_THAT(Trial().run(receipt(""), data), contains(part));
 }

@@ -10,6 +10,7 @@
 #include "targets/languages/registry.h"
 #include "targets/verify/virtual_printer.h"
 #include "tests/support/internals.h"
+#include "tests/support/workbooks.h"
 
 namespace platen::fuzz {
 namespace {
@@ -65,6 +66,19 @@ bool read_data(std::string_view bytes) {
     render(error.diagnostic());
     return false;
   }
+}
+
+/// A change to a zip file seldom gets past its checksums, so what is no zip file is the XML of one: the rows of an .ods
+/// sheet or, parted by form feeds, the sheet, styles, texts and list of sheets of an .xlsx.
+bool read_workbook(std::string_view bytes) {
+  if (bytes.starts_with("PK")) return read_data(bytes);
+  if (bytes.find('\f') == std::string_view::npos) return read_data(test::ods(std::string(bytes)));
+  test::Xlsx book;
+  for (std::string* part : {&book.one, &book.styles, &book.texts, &book.book}) {
+    *part = bytes.substr(0, bytes.find('\f'));
+    bytes.remove_prefix(std::min(part->size() + 1, bytes.size()));
+  }
+  return read_data(book.bytes());
 }
 
 bool decode_on(const targets::Profile& profile, std::string_view bytes) {
@@ -153,9 +167,10 @@ bool read_replies(std::string_view bytes) {
 }  // namespace
 
 Entry entry_named(std::string_view name) {
-  constexpr std::array<std::pair<std::string_view, Entry>, 6> kEntries{{{"bmp", read_bmp},
+  constexpr std::array<std::pair<std::string_view, Entry>, 7> kEntries{{{"bmp", read_bmp},
                                                                         {"template", read_template},
                                                                         {"data", read_data},
+                                                                        {"workbook", read_workbook},
                                                                         {"profile", read_profile},
                                                                         {"decoder", decode},
                                                                         {"replies", read_replies}}};
