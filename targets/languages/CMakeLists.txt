@@ -1,6 +1,7 @@
 # The registry: a line for each folder. The first is the default language.
 set(languages
   escpos
+  star
   zpl
 )
 

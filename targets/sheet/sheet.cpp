@@ -24,7 +24,8 @@ Cut available_cut(Cut wanted, const Capabilities& model) {
 /// False, with a warning, if the model cannot do it.
 bool fit_signal(Action& action, const Profile& profile, Diagnostics& diagnostics) {
   const bool drawer = action.kind == Action::Kind::Drawer;
-  const int longest_pulse = profile.capabilities.longest_pulse_ms;
+  const int fixed_pulse = profile.capabilities.fixed_pulse_ms[action.pin == 2 ? 0 : 1];
+  const int longest_pulse = fixed_pulse > 0 ? fixed_pulse : profile.capabilities.longest_pulse_ms;
   const int most_beeps = profile.capabilities.most_beeps;
   if ((drawer ? longest_pulse : most_beeps) == 0) {
     diagnostics.warning(
@@ -37,7 +38,7 @@ bool fit_signal(Action& action, const Profile& profile, Diagnostics& diagnostics
                                               : fmt::format("the printer beeps at most {} times", most_beeps));
   }
   if (drawer) {
-    action.milliseconds = std::clamp(action.milliseconds, 1, longest_pulse);
+    action.milliseconds = std::clamp(action.milliseconds, std::max(fixed_pulse, 1), longest_pulse);
   } else {
     action.count = std::min(action.count, most_beeps);
   }

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <memory>
+
+#include "targets/backend/encoder.h"
+#include "targets/languages/star/facts/model.h"
+
+namespace platen::targets::star {
+
+/// For Graphic Mode, which has no choices to weigh.
+std::unique_ptr<Encoder> make_graphic_encoder(const Model& model);
+
+/// For the dialects that have lines.
+std::unique_ptr<Encoder> make_line_encoder(const Model& model, EncodeOptions options);
+
+}  // namespace platen::targets::star
