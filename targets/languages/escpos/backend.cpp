@@ -4,6 +4,7 @@
 
 #include "targets/backend/backend.h"
 #include "targets/languages/escpos/encoder/encoder.h"
+#include "targets/languages/escpos/encoder/impact_encoder.h"
 #include "targets/languages/escpos/flash_store.h"
 #include "targets/languages/escpos/interpreter/interpreter.h"
 #include "targets/languages/escpos/interpreter/splitter.h"
@@ -20,7 +21,9 @@ class EscPosBackend final : public Backend {
 
   const Model& model() const { return *model_; }
 
-  std::unique_ptr<Encoder> encoder(EncodeOptions options) const override { return make_encoder(*model_, options); }
+  std::unique_ptr<Encoder> encoder(EncodeOptions options) const override {
+    return model_->dialect == Dialect::Impact ? make_impact_encoder(*model_, options) : make_encoder(*model_, options);
+  }
 
   std::unique_ptr<Interpreter> interpreter(Roll& roll, Judge& judge, const PrinterOptions& options) const override {
     return interpreter::make_interpreter(*model_, roll, judge, options);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "targets/languages/escpos/encoder/impact_encoder.h"
 #include "targets/languages/escpos/planner/abilities.h"
 #include "targets/languages/escpos/planner/printable.h"
 #include "targets/languages/escpos/planner/resident_text.h"
@@ -21,17 +22,26 @@ std::vector<std::string_view> methods_of(const Model& model) {
   return methods;
 }
 
+void add_thermal(const std::shared_ptr<const Model>& model, Capabilities& capabilities) {
+  const Abilities abilities(*model, {.tiles = false, .native = true});
+  if (abilities.native) capabilities.resident_font = resident_font_of(abilities);
+  if (model->tiles.slots > 0 && model->tiles.advance > 0) {
+    capabilities.drawn_grid = layout::ResidentFont{{model->tiles.advance, model->text.fonts[0].height}, 1};
+  }
+  capabilities.rows_at_once = abilities.bands || abilities.dot_rows ? 1 : kStripRows;
+  capabilities.make_printable = [model, abilities](Planes& dots, int top, int bottom) {
+    return make_printable(dots, top, bottom, abilities);
+  };
+}
+
 }  // namespace
 
 Capabilities capabilities_of(const std::shared_ptr<const Model>& model) {
-  const Abilities abilities(*model, {.tiles = false, .native = true});
   const Cutter& cutter = model->cutter;
   const bool feeds_itself = model->cutter_fitted ? cutter.feeds_itself : model->label_sensor;
-  return {
-      .resident_font = abilities.native ? std::optional(resident_font_of(abilities)) : std::nullopt,
-      .drawn_grid = model->tiles.slots > 0 && model->tiles.advance > 0
-                        ? std::optional(layout::ResidentFont{{model->tiles.advance, model->text.fonts[0].height}, 1})
-                        : std::nullopt,
+  Capabilities capabilities{
+      .inks = model->colors,
+      .impact = model->dialect == Dialect::Impact,
       .keeps_default_dots = true,
       .partial_cut = model->cutter_fitted && !cutter.partial.empty(),
       .full_cut = model->cutter_fitted && !cutter.full.empty(),
@@ -40,11 +50,14 @@ Capabilities capabilities_of(const std::shared_ptr<const Model>& model) {
       .pulse_step_ms = kPulseStepMs,
       .most_beeps = model->buzzer != Buzzer::None ? kMostBeeps : 0,
       .may_have_label_sensor = model->identity.label_mask != 0,
-      .rows_at_once = abilities.bands || abilities.dot_rows ? 1 : kStripRows,
-      .make_printable = [model, abilities](Planes& dots, int top,
-                                           int bottom) { return make_printable(dots.black(), top, bottom, abilities); },
       .methods = methods_of(*model),
   };
+  if (capabilities.impact) {
+    capabilities.resident_font = impact_font_of(*model);
+  } else {
+    add_thermal(model, capabilities);
+  }
+  return capabilities;
 }
 
 }  // namespace platen::targets::escpos

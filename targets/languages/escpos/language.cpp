@@ -1,4 +1,4 @@
-// ESC/POS, and the dialect of the Custom PLUS II, which shares its planner and its identification.
+// ESC/POS, with the dialects of impact printers and of the Custom PLUS II, which are identified along with it.
 
 #include "targets/backend/language.h"
 

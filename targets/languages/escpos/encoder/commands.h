@@ -17,7 +17,7 @@ class CommandBytes {
   constexpr operator std::string_view() const { return {bytes_.data(), size_}; }  // NOLINT(google-explicit-constructor)
 
  private:
-  std::array<char, 12> bytes_{};
+  std::array<char, 15> bytes_{};
   std::size_t size_ = 0;
 };
 
@@ -77,6 +77,10 @@ constexpr CommandBytes print_modes(bool bold, bool underline, bool wide, bool ta
 constexpr CommandBytes bold(bool on) { return {kEsc, 'E', on ? 1 : 0}; }
 /// ESC - n
 constexpr CommandBytes underline(bool on) { return {kEsc, '-', on ? 1 : 0}; }
+/// ESC r n. Only at the start of a line.
+constexpr CommandBytes red(bool on) { return {kEsc, 'r', on ? 1 : 0}; }
+/// ESC U n
+constexpr CommandBytes one_way(bool on) { return {kEsc, 'U', on ? 1 : 0}; }
 /// GS B n
 constexpr CommandBytes reverse(bool on) { return {kGs, 'B', on ? 1 : 0}; }
 /// ESC % n
@@ -91,8 +95,20 @@ constexpr CommandBytes bit_image(bool paired, bool eight_dot, int columns) {
 constexpr CommandBytes raster(int across, int down, int stride, int rows) {
   return {kGs, 'v', '0', (across - 1) | (down - 1) << 1, stride % 256, stride / 256, rows % 256, rows / 256};
 }
-/// ESC p m t1 t2. Times are in units of 2 ms.
-constexpr CommandBytes drawer(int pin, int on, int off) { return {kEsc, 'p', pin == 5 ? 1 : 0, on, off}; }
+/// GS ( L function 112, to be followed by the rows.
+constexpr CommandBytes buffer_graphic(bool is_red, int stride, int rows) {
+  const int size = 10 + stride * rows;
+  const int width = 8 * stride;
+  return {kGs,         '(',         'L',        size % 256, size / 256, 48, 112, 48, 1, 1, is_red ? 50 : 49,
+          width % 256, width / 256, rows % 256, rows / 256};
+}
+/// GS ( L function 50.
+constexpr CommandBytes print_buffered_graphic() { return {kGs, '(', 'L', 2, 0, 48, 50}; }
+/// ESC p m t1 t2. Times are in units of 2 ms. The coil rests for four times its pulse, where a byte can say so.
+constexpr CommandBytes drawer(int pin, int milliseconds) {
+  const int on = (milliseconds + 1) / 2;
+  return {kEsc, 'p', pin == 5 ? 1 : 0, on, on < 64 ? 4 * on : 255};
+}
 /// ESC ( A, as HPRT has it: beeps of 200 ms, 100 ms apart.
 constexpr CommandBytes beep_with_times(int count) { return {kEsc, '(', 'A', 5, 0, 97, 100, count, 2, 1}; }
 /// ESC ( A, as the Epson TM-T20 has it: pattern 1.

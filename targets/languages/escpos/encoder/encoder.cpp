@@ -4,6 +4,7 @@
 
 #include "targets/languages/escpos/encoder/dialects.h"
 #include "targets/languages/escpos/encoder/flash_pictures.h"
+#include "targets/languages/escpos/encoder/red_bands.h"
 #include "targets/languages/escpos/encoder/stored_image.h"
 #include "targets/languages/escpos/encoder/symbol_writer.h"
 #include "targets/languages/escpos/planner/planner.h"
@@ -30,6 +31,7 @@ class EscPosEncoder final : public Encoder {
     for (const Sheet& sheet : run) {
       pages.push_back(&sheet.page);
       for (const auto& [key, box] : sheet.stored) from_flash_.push_back({&sheet.page, print_from_flash(key), box});
+      if (sheet.page.dots.inks() > kRedInk) add_red_bands(sheet.page, planner_.abilities(), from_flash_);
     }
     Output output = write(planner_.plan(pages, {.from_flash = from_flash_}), planner_.abilities());
     if (planner_.abilities().stored_images) try_storing(pages, output);

@@ -93,7 +93,7 @@ class EscPosWriter {
       case Step::Kind::Flash: {
         const FlashPlace& place = plan_.from_flash[step.index];
         modes_.set_margin(place.box.x, place.box.right());
-        return out_.add(Spend::StoredImage, place.command);
+        return out_.add(place.has_red ? Spend::Bands : Spend::StoredImage, place.command);
       }
       case Step::Kind::Action: return act(page.actions[step.index]);
       case Step::Kind::PageEnd: return out_.page_ends.push_back(out_.bytes.size());
@@ -121,9 +121,7 @@ class EscPosWriter {
   void act(const layout::Action& action) {
     using Kind = layout::Action::Kind;
     if (action.kind == Kind::Drawer) {
-      // The coil rests for four times its pulse, where a byte can say so.
-      const int on = (action.milliseconds + 1) / 2;
-      out_.add(Spend::Actions, commands::drawer(action.pin, on, std::min(4 * on, 255)));
+      out_.add(Spend::Actions, commands::drawer(action.pin, action.milliseconds));
     } else if (action.kind == Kind::Beep) {
       const bool timed = model_.buzzer == Buzzer::CountAndTimes;
       out_.add(Spend::Actions,

@@ -53,7 +53,7 @@ constexpr auto kEscPos = indexed({
     {"HT", Op::Tab, 0, "move to the next tab stop"},
     {"LF", Op::LineFeed, 0, "print the line and feed one line"},
     {"FF", Op::FormFeed, 0, "print the page in page mode, or else the line, and feed to the next label"},
-    {"CR", Op::NoEffect, 0, "carriage return, usually ignored"},
+    {"CR", Op::NoEffect, 0, "carriage return, ignored except by an impact head"},
     {"CAN", Op::ClearArea, 0, "clear the area, in page mode"},
     {"DLE EOT", Op::NoEffect, 1, "send status {b} at once"},
     {"DLE ENQ", Op::NoEffect, 1, "recover from an error at once, by method {b}"},

@@ -23,10 +23,13 @@ class Checker {
     check_real_time();
     if (model_.dialect == Dialect::CustomPlus) {
       check_dot_rows();
+    } else if (model_.dialect == Dialect::Impact) {
+      check_impact();
     } else {
       check_pictures();
       check_units();
     }
+    check_colors();
     check_raster();
     check_tiles();
     check_stored_images();
@@ -80,6 +83,29 @@ class Checker {
     needs(true, "dialect", {"GS W", "ESC A"});
     require(model_.width_dots % 8 == 0 && model_.width_dots <= 8 * 255, {"width_dots", "dialect"},
             "a dot row must be a whole number of bytes, and at most 255");
+  }
+
+  void check_impact() const {
+    needs(true, "dialect", {"ESC @", "ESC *", "ESC J", "ESC U"});
+    require(model_.width_dots <= model_.strips.most_columns && model_.width_dots <= 1023,
+            {"width_dots", "strips.most_columns", "dialect"},
+            "one strip must reach across the head, and holds at most 1023 columns",
+            "count whole dots: 200 on 76 mm paper");
+    require(!model_.label_sensor && model_.buzzer == Buzzer::None && model_.flash.bytes == 0,
+            {"label.sensor", "buzzer", "flash.bytes", "dialect"},
+            "this dialect has no label feed, buzzer or stored pictures");
+    if (model_.text.fonts.empty()) return;
+    needs(true, "text.fonts", {"ESC !", "LF"});
+    require(model_.text.fonts[0] == layout::CellSize{6, 9} && model_.text.largest_scale <= 2,
+            {"text.fonts", "text.largest_scale", "dialect"},
+            "font A of an impact head is 6x9 whole dots, and can at most be doubled");
+  }
+
+  void check_colors() const {
+    if (model_.colors == 1) return;
+    if (model_.dialect == Dialect::Impact) return needs(true, "colors", {"ESC r"});
+    needs(true, "colors", {"GS ( L", "GS v 0"});
+    require(model_.width_dots <= 1024, {"colors", "width_dots"}, "a picture in two colours is at most 1024 dots wide");
   }
 
   void check_pictures() const {

@@ -10,7 +10,7 @@ namespace platen::targets::escpos {
 namespace {
 
 /// Each in the order of its enumeration.
-constexpr std::string_view kDialects[] = {"escpos", "custom-plus"};
+constexpr std::string_view kDialects[] = {"escpos", "custom-plus", "impact"};
 constexpr std::string_view kBuzzers[] = {"none", "count-and-times", "pattern-and-count"};
 constexpr std::string_view kDoubleBytes[] = {"none", "shift-jis", "gb2312", "big5", "euc-kr"};
 constexpr std::string_view kCompletions[] = {"none", "process-id", "queued"};
@@ -81,6 +81,7 @@ std::string_view spelling_of(DoubleByte font) { return kDoubleBytes[static_cast<
 std::vector<FactField> fields_of(Model& model) {
   return {
       spelled_fact<Choice<Dialect, kDialects>>("dialect", model.dialect, "The command language"),
+      plain_fact("colors", model.colors, "2 if its ribbon or its paper gives red as well as black", 1, 2),
       plain_fact("twin", model.twin, "The same model with a faster way of printing, which not every unit has"),
       spelled_list<CommandName>("commands", model.commands, "Commands that are safe to send"),
       spelled_list<CommandName>("also_accepts", model.also_accepts,

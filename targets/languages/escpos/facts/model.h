@@ -14,7 +14,8 @@
 
 namespace platen::targets::escpos {
 
-enum class Dialect : std::uint8_t { EscPos, CustomPlus };
+/// Impact is the ESC/POS of the TM-U220, in which strips have eight rows and feeds count half rows.
+enum class Dialect : std::uint8_t { EscPos, CustomPlus, Impact };
 
 /// Units and feeds. Every length that the encoder sends is in dots, so a profile either sets the units or has
 /// units of one dot by default.
@@ -147,6 +148,7 @@ struct Charges {
 /// The facts of one ESC/POS model.
 struct Model : Hardware {
   Dialect dialect = Dialect::EscPos;
+  int colors = 1;    ///< 2: its ribbon or its paper gives red too.
   std::string twin;  ///< The same model with tiles, which not every unit has. `--stats` shows what it would save.
   /// The commands that are safe to send, by their manual names: "LF", "HT", "ESC *", "GS v 0", "GS ( L", "FS .".
   /// The PLUS II's size bytes 00 to 04 are "NUL", "SOH", "STX", "ETX" and "EOT".

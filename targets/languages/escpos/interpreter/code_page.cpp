@@ -33,6 +33,19 @@ const CodePage* usual_code_page(int number) {
   return page == pages.end() ? nullptr : &*page;
 }
 
+const CodePage* selected_code_page(const Model& model, int number, Judge& judge) {
+  const std::vector<CodePage>& pages = model.text.code_pages;
+  if (const auto page = std::ranges::find(pages, number, &CodePage::number); page != pages.end()) return &*page;
+  const CodePage* usual = usual_code_page(number);
+  if (usual == nullptr) {
+    judge.fault("this model is not known to have code page {}, which is drawn here as page 0", number);
+  } else {
+    judge.fault("this model is not known to have code page {}{}", number,
+                usual->name == "windows-874" ? ", whose marks are drawn here in cells of their own" : "");
+  }
+  return usual;
+}
+
 std::vector<Character> decode_multi_byte(const char* encoding, std::string_view bytes) {
   UErrorCode opened = U_ZERO_ERROR;
   const icu::LocalUConverterPointer converter(ucnv_open(encoding, &opened));

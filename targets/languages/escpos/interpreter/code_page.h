@@ -5,11 +5,15 @@
 
 #include "targets/languages/escpos/facts/model.h"
 #include "targets/paper/code_page_reader.h"
+#include "targets/paper/judge.h"
 
 namespace platen::targets::escpos::interpreter {
 
 /// The page that `ESC t number` selects on an Epson, whose numbers most makers follow; null if there is none.
 const CodePage* usual_code_page(int number);
+
+/// The same on `model`, with a fault if it is not known to have the page.
+const CodePage* selected_code_page(const Model& model, int number, Judge& judge);
 
 struct Character {
   char32_t code = 0;

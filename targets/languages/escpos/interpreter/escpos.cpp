@@ -43,6 +43,7 @@ void EscPos::dispatch(const Command& command) {
   if (op != Op::NoEffect) return refuse_unmodelled(command);
   // These bear only on what strict printing refuses anyway.
   if (command.spec->name == "GS f") modes_.caption_font = command.parameters().choice(0) != 0 ? 1 : 0;
+  if (command.spec->name == "GS (" && command.parameters().byte(0) == 'N') select_colour(command.tail());
   set_wide_mode(command);
 }
 
@@ -78,7 +79,7 @@ void EscPos::reset() {
     page_->discard();
     page_->set_direction(0);
   }
-  if (roll_.line_height() > 0 || modes_.buffered) judge_.fault("ESC @ drops a line that has not been printed");
+  if (roll_.line_height() > 0 || modes_.has_buffered()) judge_.fault("ESC @ drops a line that has not been printed");
   if (line_.moved) judge_.refuse_if_strict("ESC @ comes in the middle of a line");
   roll_.discard_line();
   print_line(0);
@@ -91,7 +92,7 @@ void EscPos::reset() {
 void EscPos::finish() {
   if (in_page_mode_) judge_.fault("the program ends in page mode, where nothing is printed until FF");
   if (wrote_flash_ && roll_.y() > 0) judge_.refuse_if_strict("a program that prints must not wear out the flash");
-  if (roll_.line_height() > 0 || modes_.buffered) judge_.fault("the last line is never printed");
+  if (roll_.line_height() > 0 || modes_.has_buffered()) judge_.fault("the last line is never printed");
   const std::pair<bool, std::string_view> leftovers[] = {
       {line_.moved, "the print position in mid-line"},
       {modes_.margin != 0, "a left margin set"},

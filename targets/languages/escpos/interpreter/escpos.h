@@ -76,6 +76,7 @@ class EscPos final : public Firmware {
     int font = 0;
     Scale scale;
     int gap = 0;
+    int ink = kBlackInk;
     bool bold = false;
     bool underline = false;
     bool reverse = false;
@@ -90,6 +91,7 @@ class EscPos final : public Firmware {
 
     std::optional<Graphic> downloaded;  ///< GS *.
     std::optional<Graphic> buffered;    ///< GS ( L function 112.
+    std::optional<Graphic> buffered_red;
     Scale buffered_scale;
     std::map<int, Graphic> graphics;  ///< Function 83, by key.
     std::size_t graphics_bytes = 0;
@@ -100,6 +102,8 @@ class EscPos final : public Firmware {
     int caption_font = 0;
     std::map<layout::Symbology, Symbol2d> symbols;
     Pdf417Settings pdf417;
+
+    bool has_buffered() const { return buffered || buffered_red; }
   };
 
   /// The pending line. Positions count from the margin.
@@ -169,7 +173,7 @@ class EscPos final : public Firmware {
   void set_print_mode(int bits);
   void set_size(Scale scale);
   void set_style(const Command& command);
-  void select_code_page(int number);
+  void select_colour(Parameters body);
   void define_tiles(Parameters p);
   void print_text(const Command& text);
   void print_cells(std::string_view bytes, std::size_t offset);
@@ -188,7 +192,8 @@ class EscPos final : public Firmware {
   void put_strip(Parameters p);
   void print_raster(Parameters p);
   void check_raster(int mode, int stride, int rows);
-  void print_picture(RowImage image, Scale scale);
+  void print_picture(RowImage image, Scale scale, RowImage red = {});
+  void print_buffered();
   void print_stored(const Graphic* graphic, Scale scale);
   void download_image(Parameters p);
   void print_downloaded(int mode);

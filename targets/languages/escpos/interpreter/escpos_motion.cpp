@@ -159,7 +159,7 @@ void EscPos::print_line(int rows) {
 }
 
 void EscPos::feed(int rows) {
-  if (modes_.buffered) judge_.refuse_if_strict("a picture is waiting in the print buffer");
+  if (modes_.has_buffered()) judge_.refuse_if_strict("a picture is waiting in the print buffer");
   const bool is_tight = model_.motion.tight_lines && command_->spec->op == Op::LineFeed &&
                         roll_.line_height() >= std::max(rows, kStripRows);
   if (is_tight && !model_.motion.exact_feeds && (line_.has_dots || rows < roll_.line_height() || modes_.y_units == 0)) {

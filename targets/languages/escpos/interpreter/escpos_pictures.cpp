@@ -1,6 +1,7 @@
 // Strips, rasters and the pictures that the printer holds.
 
 #include <algorithm>
+#include <utility>
 
 #include "targets/languages/escpos/interpreter/escpos.h"
 
@@ -84,7 +85,7 @@ void EscPos::check_raster(int mode, int stride, int rows) {
 
 /// The manuals disagree on whether a move places a picture; reading takes it that it does. In page mode a picture
 /// joins the line, and stands on its baseline.
-void EscPos::print_picture(RowImage image, Scale scale) {
+void EscPos::print_picture(RowImage image, Scale scale, RowImage red) {
   if (in_page_mode_) {
     const int x = line_.x;
     const int height = image.height * scale.down;
@@ -97,11 +98,16 @@ void EscPos::print_picture(RowImage image, Scale scale) {
     return;
   }
   if ((judge_.strict() || roll_.line_height() > 0) && !at_line_start()) return;
-  if (image.width == 0 || image.height == 0) return;
+  const int width = std::max(image.width, red.width);
+  const int height = std::max(image.height, red.height);
+  if (width == 0 || height == 0) return;
   check_position();
-  const int x = modes_.margin + line_.x + justified(line_.x + image.width * scale.across);
-  const int y = roll_.make_room(image.height * scale.down, 0);
-  if (!draw_rows(roll_.dots(), image, scale, x, y, modes_.margin + room())) {
+  const int x = modes_.margin + line_.x + justified(line_.x + width * scale.across);
+  const int y = roll_.make_room(height * scale.down, 0);
+  const auto draw = [&](RowImage rows, int ink) {
+    return rows.height == 0 || draw_rows(roll_.dots(ink), rows, scale, x, y, modes_.margin + room());
+  };
+  if (const bool is_black_whole = draw(image, kBlackInk); !draw(red, kRedInk) || !is_black_whole) {
     judge_.fault("the picture has ink past the print area of {} dots", room());
   }
   roll_.feed(0, command_->end());
@@ -163,8 +169,7 @@ void EscPos::graphics(Parameters body) {
     case 2:
     case 50:
       if (body.size() != 2) return judge_.fault("the length disagrees with the function");
-      print_stored(modes_.buffered ? &*modes_.buffered : nullptr, modes_.buffered_scale);
-      return modes_.buffered.reset();
+      return print_buffered();
     case 83:
     case 84: return define_graphic(body);
     case 69:
@@ -183,21 +188,30 @@ void EscPos::graphics(Parameters body) {
   }
 }
 
-/// 30 70 30 bx by 31 xL xH yL yH, then rows; or 71 and columns. In page mode it goes straight onto the page.
+void EscPos::print_buffered() {
+  if (!modes_.has_buffered()) return print_stored(nullptr, {});
+  const Graphic black = std::exchange(modes_.buffered, std::nullopt).value_or(Graphic{});
+  const Graphic red = std::exchange(modes_.buffered_red, std::nullopt).value_or(Graphic{});
+  print_picture(black.image(), modes_.buffered_scale, red.image());
+}
+
+/// 30 70 30 bx by c xL xH yL yH, then rows; or 71 and columns. c is 31 for black and 32 for red, and each colour may
+/// come once before they are printed together. In page mode it goes straight onto the page.
 void EscPos::buffer_graphic(Parameters body) {
   const Scale scale{body.byte(3), body.byte(4)};
   if ((!in_page_mode_ && !at_line_start()) || !judge_.in_range("the tone", body.byte(2), 48, 48) ||
-      !judge_.in_range("the colour", body.byte(5), 49, 49) ||
+      !judge_.in_range("the colour", body.byte(5), 49, in_page_mode_ ? 49 : 48 + model_.colors) ||
       !judge_.in_range("the scale across", scale.across, 1, 2) ||
       !judge_.in_range("the scale down", scale.down, 1, 2)) {
     return;
   }
-  if (modes_.buffered) judge_.fault("a picture is already waiting in the print buffer, and is not drawn here");
+  std::optional<Graphic>& buffer = body.byte(5) == 49 ? modes_.buffered : modes_.buffered_red;
+  if (buffer) judge_.fault("a picture is already waiting in the print buffer, and is not drawn here");
   if (body.word(8) > kMostBufferedRows || body.size() > kMostBufferedBytes) {
     judge_.refuse_if_strict("more than {} rows or {} bytes may not fit in the print buffer", kMostBufferedRows,
                             kMostBufferedBytes);
   }
-  modes_.buffered = read_graphic(body.from(6), body.from(10), body.byte(1) == 113, judge_);
+  buffer = read_graphic(body.from(6), body.from(10), body.byte(1) == 113, judge_);
   modes_.buffered_scale = scale;
   if (!in_page_mode_ || !modes_.buffered) return;
   print_picture(modes_.buffered->image(), scale);

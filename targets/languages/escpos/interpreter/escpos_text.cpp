@@ -30,7 +30,7 @@ void EscPos::obey_text_mode(const Command& command) {
       return;
     case Op::Reverse: modes_.reverse = on; return;
     case Op::CharacterGap: modes_.gap = across(p.byte(0)); return;
-    case Op::CodePage: return select_code_page(p.byte(0));
+    case Op::CodePage: modes_.code_page = selected_code_page(model_, p.byte(0), judge_); return;
     case Op::NationalSet:
       if (p.byte(0) != 0) judge_.refuse_if_strict("the characters of national set {} are not known", p.byte(0));
       modes_.national_set = p.byte(0);
@@ -92,17 +92,11 @@ void EscPos::set_style(const Command& command) {
   if (command.spec->name == "ESC {" && on != modes_.upside_down && at_line_start()) modes_.upside_down = on;
 }
 
-void EscPos::select_code_page(int number) {
-  const std::vector<CodePage>& pages = model_.text.code_pages;
-  const auto page = std::ranges::find(pages, number, &CodePage::number);
-  modes_.code_page = page == pages.end() ? usual_code_page(number) : &*page;
-  if (modes_.code_page == nullptr) {
-    judge_.fault("this model is not known to have code page {}, which is drawn here as page 0", number);
-  } else if (page == pages.end()) {
-    const bool is_thai = modes_.code_page->name == "windows-874";
-    judge_.fault("this model is not known to have code page {}{}", number,
-                 is_thai ? ", whose marks are drawn here in cells of their own" : "");
-  }
+/// GS ( N function 48. It colours characters, and not pictures or symbols.
+void EscPos::select_colour(Parameters body) {
+  judge_.refuse_if_strict("GS ( N is not safe on this model");
+  if (body.byte(0) != 48 || in_page_mode_) return judge_.fault("the effect of this function is not drawn here");
+  if (judge_.in_range("the colour", body.byte(1), 49, 48 + model_.colors)) modes_.ink = body.byte(1) - 49;
 }
 
 void EscPos::define_tiles(Parameters p) {
@@ -203,14 +197,14 @@ void EscPos::print_cells(std::string_view bytes, std::size_t offset) {
     if (is_tile(byte)) {
       line_.has_dots = true;
       if (plain) {
-        draw_tile(roll_.dots(), tiles_[modes_.font][byte], size.width, size.height, box.x, box.y);
+        draw_tile(roll_.dots(modes_.ink), tiles_[modes_.font][byte], size.width, size.height, box.x, box.y);
       } else {
         print_tile(tiles_[modes_.font][byte], box);
       }
     } else if (byte != ' ' || !plain) {
       print_resident(byte, box);
     }
-    if (modes_.reverse) roll_.dots().fill({box.right(), box.y, step - box.width, box.height});
+    if (modes_.reverse) roll_.dots(modes_.ink).fill({box.right(), box.y, step - box.width, box.height});
     box.x += step;
   }
 }
@@ -226,13 +220,13 @@ void EscPos::print_tile(const Tile& tile, Rect box) {
     const unsigned whole_row = 0xFFFF0000 >> std::min(cell().width, kWidestTile);
     for (std::uint16_t& row : shown) row ^= whole_row;
   }
-  draw_scaled_tile(roll_.dots(), shown, std::min(cell().height, kStripRows), scale(), box.x, box.y);
-  if (modes_.underline && !modes_.reverse) roll_.dots().fill({box.x, box.bottom() - 1, advance(), 1});
+  draw_scaled_tile(roll_.dots(modes_.ink), shown, std::min(cell().height, kStripRows), scale(), box.x, box.y);
+  if (modes_.underline && !modes_.reverse) roll_.dots(modes_.ink).fill({box.x, box.bottom() - 1, advance(), 1});
 }
 
 /// White on black hides the underline.
 void EscPos::print_resident(unsigned char byte, Rect box) {
-  if (byte == ' ' && modes_.reverse) return roll_.dots().fill(box);
+  if (byte == ' ' && modes_.reverse) return roll_.dots(modes_.ink).fill(box);
   if (byte == ' ' && !modes_.underline) return;
   if (modes_.font == 1 && !model_.text.font_b_is_fixed)
     judge_.refuse_if_strict("the size of font B may differ between units of this model");
@@ -246,7 +240,8 @@ void EscPos::print_resident(unsigned char byte, Rect box) {
   }
   const char32_t character = character_of(byte);
   if (character == utf8::kReplacement) judge_.fault("what byte {:02X} prints is not known", byte);
-  roll_.add({box, character, modes_.bold, modes_.underline && !modes_.reverse, modes_.reverse, modes_.sideways});
+  roll_.add({box, character, modes_.bold, modes_.underline && !modes_.reverse, modes_.reverse, modes_.sideways, false,
+             modes_.ink});
 }
 
 }  // namespace platen::targets::escpos::interpreter

@@ -6,6 +6,7 @@
 #include "targets/languages/escpos/interpreter/custom_plus.h"
 #include "targets/languages/escpos/interpreter/describe.h"
 #include "targets/languages/escpos/interpreter/escpos.h"
+#include "targets/languages/escpos/interpreter/impact.h"
 #include "targets/profile/hex.h"
 
 namespace platen::targets::escpos::interpreter {
@@ -106,6 +107,8 @@ std::unique_ptr<Interpreter> make_interpreter(const Model& model, Roll& roll, Ju
   std::unique_ptr<Firmware> firmware;
   if (model.dialect == Dialect::CustomPlus) {
     firmware = std::make_unique<CustomPlus>(model, roll, judge);
+  } else if (model.dialect == Dialect::Impact) {
+    firmware = std::make_unique<Impact>(model, roll, judge);
   } else {
     firmware = std::make_unique<EscPos>(model, options, roll, judge);
   }

@@ -11,7 +11,8 @@ std::string_view omission_in_group(std::string_view name, const Command& command
   const bool sets_encoding = name == "FS (" && group == 'C' && command.tail().byte(0) == 48;
   const bool is_user_memory = name == "GS (" && group == 'C';
   const bool is_status = name == "FS (" && group == 'e';
-  return sets_encoding || is_user_memory || is_status ? "" : "the effect of this group of functions";
+  const bool is_colour = name == "GS (" && group == 'N';
+  return is_colour || sets_encoding || is_user_memory || is_status ? "" : "the effect of this group of functions";
 }
 
 }  // namespace

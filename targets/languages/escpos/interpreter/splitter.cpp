@@ -13,9 +13,9 @@ constexpr std::size_t kMostTabStops = 32;
 // size larger than `p`.
 
 /// A printer gives up on a bad mode and reads on from the next byte.
-std::size_t strip_size(Parameters p) {
+std::size_t strip_size(Parameters p, Dialect dialect) {
   const int mode = p.byte(0);
-  if ((mode & ~33) != 0) return 1;
+  if ((mode & ~(dialect == Dialect::Impact ? 1 : 33)) != 0) return 1;
   return 3 + p.word(1) * (mode >= 32 ? 3 : 1);
 }
 
@@ -53,7 +53,7 @@ std::size_t pulse_size(Parameters p) {
   }
 }
 
-std::size_t parameters_size(const CommandSpec& spec, Parameters p) {
+std::size_t parameters_size(const CommandSpec& spec, Parameters p, Dialect dialect) {
   const std::size_t fixed = spec.parameters;
   switch (spec.tail) {
     case Tail::None: return fixed;
@@ -61,7 +61,7 @@ std::size_t parameters_size(const CommandSpec& spec, Parameters p) {
     case Tail::Counted16: return fixed + p.word(fixed - 2);
     case Tail::Counted32: return fixed + p.word(fixed - 4) + std::size_t{65536} * p.word(fixed - 2);
     case Tail::Words16: return fixed + 2 * p.word(fixed - 2);
-    case Tail::Strip: return strip_size(p);
+    case Tail::Strip: return strip_size(p, dialect);
     case Tail::Raster: return fixed + static_cast<std::size_t>(p.word(1)) * p.word(3);
     case Tail::Blocks: return fixed + 8 * p.byte(0) * p.byte(1);
     case Tail::Tiles: return tiles_size(p);
@@ -95,7 +95,7 @@ std::optional<Command> next_command(std::string_view program, std::size_t offset
     if (starts_a_code(rest, dialect)) return std::nullopt;
     return Command{&kUnknown, offset, rest.substr(0, is_prefix(first) && first != 0x10 ? 2 : 1)};
   }
-  const std::size_t size = spec->code_size + parameters_size(*spec, {rest.substr(spec->code_size)});
+  const std::size_t size = spec->code_size + parameters_size(*spec, {rest.substr(spec->code_size)}, dialect);
   if (size > rest.size()) return std::nullopt;
   return Command{spec, offset, rest.substr(0, size)};
 }

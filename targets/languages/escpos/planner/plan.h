@@ -56,11 +56,12 @@ struct Step {
   const layout::Page* page = nullptr;
 };
 
-/// Rows of a page that a picture in the printer's flash can print.
+/// Rows of a page that one ready command can print: a picture in the printer's flash, or a band in two colours.
 struct FlashPlace {
   const layout::Page* page = nullptr;
   std::string command;
   Rect box;
+  bool has_red = false;  ///< Then nothing else can print them.
 };
 
 /// How one run is to be printed. It points to the run's pages.

@@ -124,7 +124,7 @@ void Planner::find_paths(std::size_t page_count, Recall recall) {
   plan_.cost = 0;
   for (const ExaminedPage& page : std::span(pages_).first(page_count)) {
     gather_offers(page, recall);
-    add_steps(*page.page, page.rows);
+    add_steps(*page.page, page.rows, recall.from_flash);
   }
 }
 
@@ -158,8 +158,8 @@ void Planner::gather_offers(const ExaminedPage& examined, Recall recall) {
     }
   }
   for (int index = 0; index < std::ssize(recall.from_flash); ++index) {
-    const auto& [place, command, box] = recall.from_flash[index];
-    if (place != &page || (box.x > 0 && !abilities_.band_margins)) continue;
+    const auto& [place, command, box, has_red] = recall.from_flash[index];
+    if (place != &page || has_red || (box.x > 0 && !abilities_.band_margins)) continue;
     offers_.push_back(
         {Step::Kind::Flash, box.x > 0, true, box.y, box.bottom(), static_cast<int>(command.size()), index});
   }
@@ -174,18 +174,31 @@ void Planner::gather_offers(const ExaminedPage& examined, Recall recall) {
   }
 }
 
-/// No edge crosses a cut. A drawer or beep waits for the end of the edge that it falls in.
-void Planner::add_steps(const layout::Page& page, const Rows& rows) {
+/// No edge crosses a cut, or enters rows that have red. A drawer or beep waits for the end of the edge that it falls
+/// in.
+void Planner::add_steps(const layout::Page& page, const Rows& rows, std::span<const FlashPlace> ready) {
   path_.clear();
   int top = 0;
   const auto find_path_to = [&](int bottom) {
     if (bottom > top) plan_.cost += path_finder_.find(rows, top, bottom, offers_, path_);
     top = bottom;
   };
+  int next = 0;
+  const auto find_path_round_red = [&](int bottom) {
+    for (; next < std::ssize(ready); ++next) {
+      const FlashPlace& place = ready[next];
+      if (place.page != &page || !place.has_red) continue;
+      if (place.box.y >= bottom) break;
+      find_path_to(place.box.y);
+      path_.push_back({.kind = Step::Kind::Flash, .top = top, .bottom = place.box.bottom(), .index = next});
+      top = place.box.bottom();
+    }
+    find_path_to(bottom);
+  };
   for (const layout::Action& action : page.actions) {
-    if (action.kind == layout::Action::Kind::Cut) find_path_to(action.y);
+    if (action.kind == layout::Action::Kind::Cut) find_path_round_red(action.y);
   }
-  find_path_to(page.dots.height());
+  find_path_round_red(page.dots.height());
 
   int action = 0;
   const auto add_actions_up_to = [&](int y) {

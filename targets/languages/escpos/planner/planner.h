@@ -76,7 +76,7 @@ class Planner {
   void find_paths_and_prices(Recall recall);
   void find_paths(std::size_t page_count, Recall recall);
   void gather_offers(const ExaminedPage& examined, Recall recall);
-  void add_steps(const layout::Page& page, const Rows& rows);
+  void add_steps(const layout::Page& page, const Rows& rows, std::span<const FlashPlace> ready);
   void add_cells(Step& line);
 
   Abilities abilities_;

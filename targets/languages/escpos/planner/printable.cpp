@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "targets/languages/escpos/planner/red_rows.h"
 #include "targets/languages/escpos/planner/rows.h"
 
 namespace platen::targets::escpos {
@@ -30,10 +31,8 @@ int move_dots_in_strip(Bitmap& dots, int top, const Abilities& abilities) {
   }
 }
 
-}  // namespace
-
 /// A search that tries the longest step first, so it visits few rows of an ordinary page.
-Repairs make_printable(Bitmap& dots, int top, int bottom, const Abilities& abilities) {
+Repairs make_black_printable(Bitmap& dots, int top, int bottom, const Abilities& abilities) {
   Repairs repairs;
   if (abilities.dot_rows || top == bottom) return repairs;
   if (abilities.bands && all_have_safe_bands(dots, top, bottom, abilities)) return repairs;
@@ -65,6 +64,34 @@ Repairs make_printable(Bitmap& dots, int top, int bottom, const Abilities& abili
       reach(y + kStripRows);
     }
   }
+  return repairs;
+}
+
+/// A dot that would come to lie on one of the other colour is dropped.
+int move_dots_in_both_colours(Planes& dots, int y, const Abilities& abilities) {
+  for (int moved = 0;;) {
+    const int before = moved;
+    for (const int ink : {kBlackInk, kRedInk}) {
+      const int count = move_dots_in_row(dots[ink], y, abilities);
+      if (count > 0) dots[ink].draw(dots[1 - ink].cropped({0, y, dots.width(), 1}), 0, y, Ink::White);
+      moved += count;
+    }
+    if (moved == before) return moved;
+  }
+}
+
+}  // namespace
+
+Repairs make_printable(Planes& dots, int top, int bottom, const Abilities& abilities) {
+  int moved = 0;
+  // A model with two colours has bands, so no rows are missing above its red ones.
+  for (const RowRange range : red_rows(dots, top, bottom)) {
+    moved += make_black_printable(dots.black(), top, range.top, abilities).moved_dots;
+    for (int y = range.top; y < range.bottom; ++y) moved += move_dots_in_both_colours(dots, y, abilities);
+    top = range.bottom;
+  }
+  Repairs repairs = make_black_printable(dots.black(), top, bottom, abilities);
+  repairs.moved_dots += moved;
   return repairs;
 }
 
