@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A kitchen order: large enough to read from the pass, with changes and allergies set apart. -->
+<!-- A kitchen order: large enough to read from the pass, with changes and allergies set apart, in red
+     where the printer has it. -->
 <receipt>
   <row invert="true" size="2" bold="true" padding="0 12" valign="middle">
     <text>{{ 'TABLE ' ~ table if table else 'TO GO' }}</text>
@@ -18,11 +19,11 @@
       <text width="3ch" bold="true">{{ dish.qty }}</text>
       <box>
         <text>{{ dish.name }}</text>
-        <text for="change in dish.changes ?? []" size="1" bold="true">► {{ change }}</text>
+        <text for="change in dish.changes ?? []" size="1" bold="true" color="red">► {{ change }}</text>
       </box>
     </row>
   </group>
-  <text if="allergy" border="4" radius="8" padding="1mm" margin-top="1mm" align="center" size="1.3" bold="true">
+  <text if="allergy" border="4" radius="8" padding="1mm" margin-top="1mm" align="center" size="1.3" bold="true" color="red">
     ⚠ ALLERGY<br/>{{ allergy }}
   </text>
   <beep if="printer.buzzer" count="2"/>

@@ -31,7 +31,14 @@ std::optional<std::vector<std::string>> models_of_group(std::string_view group) 
   const std::vector<const ProfileFormat*> formats = formats_where([&](const Language& language) {
     return group == "every" || group == language.name() || std::ranges::count(language.groups, group) > 0;
   });
-  return formats.empty() ? std::nullopt : std::optional(model_ids(formats));
+  if (formats.empty()) return std::nullopt;
+  std::vector<std::string> ids = model_ids(formats);
+  // Pipelines count on "all" for thermal models: an impact head has no room for many a template that suits those.
+  if (group == "all") {
+    Resolver built_in_only({.use_disk = false});
+    std::erase_if(ids, [&](const std::string& id) { return load_profile(id, built_in_only).capabilities.impact; });
+  }
+  return ids;
 }
 
 Profile load_profile(std::string_view id_or_path, Resolver& resolver, const ProfileOptions& options) {

@@ -19,6 +19,7 @@ class StarBackend final : public Backend {
   const Model& model() const { return *model_; }
 
   std::unique_ptr<Encoder> encoder(EncodeOptions options) const override {
+    if (model_->is_impact()) return make_impact_encoder(*model_, options);
     return model_->has_lines() ? make_line_encoder(*model_, options) : make_graphic_encoder(*model_);
   }
 

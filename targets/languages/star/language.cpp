@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "targets/languages/star/backend.h"
+#include "targets/languages/star/calibration.h"
 #include "targets/languages/star/facts/fields.h"
 #include "targets/languages/star/planner/planner.h"
 #include "targets/languages/star/planner/real_time.h"
@@ -34,6 +35,8 @@ Capabilities capabilities_of(const Model& model) {
   // Graphic Mode can feed to a tear bar as to a blade, so there a cut stays in the sheet even with no cutter.
   const bool ends_pieces = model.cutter_fitted || !model.has_lines();
   Capabilities capabilities{
+      .inks = model.red ? 2 : 1,
+      .impact = model.is_impact(),
       .resident_font = resident_font_of(model),
       .partial_cut = ends_pieces,
       .full_cut = model.cutter_fitted,
@@ -71,16 +74,8 @@ class Draft final : public ModelDraft {
 
 /// Near the start, before a picture's data could spell one by chance, a command that only Star has.
 bool recognises(std::string_view bytes) {
-  constexpr std::string_view kOwn[] = {"\x1B*rA",
-                                       "\x1B*rR",
-                                       "\x1B\x1D",
-                                       "\x1B\x1E",
-                                       "\x1B@\x1B"
-                                       "0",
-                                       "\x1B@\x1BI",
-                                       "\x1B@\x1BX",
-                                       "\x1B@\x1BU1",
-                                       "\x1B@\x1B\x07"};
+  constexpr std::string_view kOwn[] = {"\033*rA", "\033*rR", "\033\035", "\033\036", "\033@\0330", "\033@\033I",
+                                       "\033@\033X", "\033U1\033K", "\033U1\0334", "\033U0\033 ", "\033U1\033 ", "\033@\033\007"};
   const std::string_view start = bytes.substr(0, 16);
   return std::ranges::any_of(kOwn, [&](std::string_view own) { return start.find(own) != std::string_view::npos; });
 }
@@ -97,6 +92,7 @@ const Language& language() {
       .recognises = recognises,
       .identify = identify,
       .fallback_advice = "'platen targets' lists the models; a Star that never answers is most likely star-tsp143",
+      .calibration = &calibration(),
   };
   return kLanguage;
 }

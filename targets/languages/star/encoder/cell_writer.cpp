@@ -24,9 +24,9 @@ std::string CellWriter::line(std::span<const Cell> cells, int down, bool small) 
   return std::exchange(out_, {});
 }
 
-std::string CellWriter::plain_style() {
+std::string CellWriter::plain_style(bool red) {
   set_size(1, 1);
-  set_style({});
+  set_style({.ink = static_cast<std::uint8_t>(red ? kRedInk : kBlackInk)});
   return std::exchange(out_, {});
 }
 
@@ -66,7 +66,8 @@ void CellWriter::set_size(int across, int down) {
 void CellWriter::set_style(const Cell& like) {
   if (std::exchange(bold_, like.bold) != like.bold) out_ += commands::bold(like.bold);
   if (std::exchange(underline_, like.underline) != like.underline) out_ += commands::underline(like.underline);
-  if (std::exchange(highlight_, like.invert) != like.invert) out_ += commands::highlight(like.invert);
+  const bool highlight = like.invert || like.ink == kRedInk;
+  if (std::exchange(highlight_, highlight) != highlight) out_ += commands::highlight(highlight);
 }
 
 /// No source says that a move leaves no underline or black ground, so both are off for it as for a space. The unit of
@@ -74,7 +75,7 @@ void CellWriter::set_style(const Cell& like) {
 void CellWriter::move(int from, int to, int space) {
   const int gap = to - from;
   if (gap == 0) return;
-  set_style({.bold = bold_});
+  set_style({.bold = bold_, .ink = static_cast<std::uint8_t>(model_.red && highlight_ ? kRedInk : kBlackInk)});
   if (model_.is_impact() && gap % (space * across_) != 0) set_size(1, down_);
   const int spaces = gap / (space * across_);
   if (model_.is_impact() || (gap % (space * across_) == 0 && spaces <= cost::kMove)) {

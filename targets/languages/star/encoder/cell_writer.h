@@ -15,8 +15,8 @@ class CellWriter {
 
   /// For a line that is still empty. It is left pending.
   std::string line(std::span<const Cell> cells, int down, bool small);
-  /// Turns off enlargement and every style.
-  std::string plain_style();
+  /// Turns off enlargement and every style, and selects a ribbon's colour.
+  std::string plain_style(bool red = false);
   /// The same, and the tiles, for whatever follows the run.
   std::string back_to_plain();
 

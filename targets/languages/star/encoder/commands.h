@@ -18,8 +18,8 @@ inline std::string word(int value) { return bytes({value & 0xFF, value >> 8}); }
 
 /// ESC @. Never CAN, which acts on arrival and so could kill the job before.
 inline std::string reset() { return bytes({kEsc, '@'}); }
-/// ESC U 1. An impact head then prints one way only, so that strips line up.
-inline std::string one_way() { return bytes({kEsc, 'U', '1'}); }
+/// ESC U n. Whether an impact head prints one way only.
+inline std::string one_way(bool on) { return bytes({kEsc, 'U', on ? '1' : '0'}); }
 
 /// ESC 0. LF then feeds 24 rows.
 inline std::string tight_lines() { return bytes({kEsc, '0'}); }

@@ -33,7 +33,7 @@ class GraphicEncoder final : public Encoder {
       if (action.kind == layout::Action::Kind::Cut) {
         add_rows_to(action.y, end_mode(action.cut));
       } else {
-        program.add(spent::kActions, signal_of(action, model_));
+        program.add(spent::kActions, action_of(action, model_));
       }
     }
     add_rows_to(page.dots.height(), EndMode::Stop);

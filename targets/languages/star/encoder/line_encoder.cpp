@@ -20,7 +20,6 @@ class PlanWriter {
 
   Program write() && {
     program_.add(spent::kSetUp, commands::reset());
-    if (model_.is_impact()) program_.add(spent::kSetUp, commands::one_way());
     for (const Step& step : plan_.steps) {
       if (step.kind != Step::Kind::Feed) feed();
       write(step);
@@ -37,7 +36,7 @@ class PlanWriter {
       case Step::Kind::Cells: write_cells(step); break;
       case Step::Kind::Rows: return write_rows(step);
       case Step::Kind::Band: return program_.add(spent::kBands, bands_of(dots, step.top, step.bottom));
-      case Step::Kind::Action: return write_action(step.page->actions[step.index]);
+      case Step::Kind::Action: return program_.add(spent::kActions, action_of(step.page->actions[step.index], model_));
       case Step::Kind::PageEnd: return end_page(step);
     }
     rows_to_feed_ += step.bottom - step.top;
@@ -62,11 +61,6 @@ class PlanWriter {
     program_.add(spent::kRows, raster_page_of(step.page->dots.black(), step.top, step.bottom, EndMode::Stop, false));
   }
 
-  void write_action(const layout::Action& action) {
-    const bool is_cut = action.kind == layout::Action::Kind::Cut;
-    program_.add(spent::kActions, is_cut ? commands::cut(action.cut == layout::Cut::Full) : signal_of(action, model_));
-  }
-
   void end_page(const Step& step) {
     if (&step == &plan_.steps.back()) program_.add(spent::kSetUp, cells_.back_to_plain());
     program_.page_ends.push_back(program_.bytes.size());
@@ -74,12 +68,12 @@ class PlanWriter {
 
   /// The first command is the longest, so it clears the tallest line.
   void feed() {
-    int steps = std::exchange(rows_to_feed_, 0) * (model_.is_impact() ? 2 : 1);
-    if (steps == kFontA.height && !model_.is_impact()) {
+    int steps = std::exchange(rows_to_feed_, 0);
+    if (steps == kFontA.height) {
       if (!std::exchange(has_tight_lines_, true)) program_.add(spent::kSetUp, commands::tight_lines());
       return program_.add(spent::kFeeds, commands::line_feed());
     }
-    while (steps > kMostInByte || (steps > 0 && model_.is_impact())) {
+    while (steps > kMostInByte) {
       const int pairs = std::min(steps / 2, kMostInByte);
       program_.add(spent::kFeeds, commands::feed_pairs(pairs));
       steps -= 2 * pairs;

@@ -5,7 +5,8 @@
 namespace platen::targets::star {
 
 /// The pulse's length outlasts a reset, so it is set every time.
-std::string signal_of(const layout::Action& action, const Model& model) {
+std::string action_of(const layout::Action& action, const Model& model) {
+  if (action.kind == layout::Action::Kind::Cut) return commands::cut(action.cut == layout::Cut::Full);
   if (action.kind == layout::Action::Kind::Beep) return commands::beep(model.buzzer_terminal, action.count);
   const bool is_first = action.pin == 2;
   const bool is_timed = is_first && model.drawer == Drawer::Timed;

@@ -20,7 +20,7 @@ inline constexpr std::string_view kFeeds = "feeds";
 inline constexpr std::string_view kActions = "cuts, drawer, beeps";
 }  // namespace spent
 
-/// The bytes of a drawer pulse or a beep, which are the same in every dialect.
-std::string signal_of(const layout::Action& action, const Model& model);
+/// The bytes of a drawer pulse or a beep, which are the same in every dialect, or of a cut outside raster mode.
+std::string action_of(const layout::Action& action, const Model& model);
 
 }  // namespace platen::targets::star

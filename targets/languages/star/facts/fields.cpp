@@ -9,8 +9,6 @@ namespace {
 constexpr std::string_view kDialects[] = {"graphic", "line", "starprnt", "impact"};
 constexpr std::string_view kDrawers[] = {"none", "fixed", "timed"};
 
-constexpr int kMostSlots = '~' - ' ';
-
 void check_graphic(const Model& model, const FactChecker& checker) {
   const auto lacks = [&](bool is_stated, std::string_view key) {
     checker.require(!is_stated, {key, "dialect"},

@@ -14,6 +14,8 @@ namespace platen::targets::star {
 inline constexpr int kMostWidth = 1024;
 /// The cell of font A on a thermal model, and so of a tile. A strip is as tall.
 inline constexpr layout::CellSize kFontA{12, 24};
+/// The codes that can hold a tile: those of ASCII, but for the space.
+inline constexpr int kMostSlots = '~' - ' ';
 /// The only pulse of the second drawer, and the first one's until another is set.
 inline constexpr int kUsualPulseMs = 200;
 

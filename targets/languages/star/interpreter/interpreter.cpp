@@ -66,7 +66,7 @@ class Firmware final : public Interpreter {
 
   void finish() override {
     if (splitter_.in_raster()) judge_.fault("the program does not leave raster mode");
-    if (mechanism_.roll.line_height() > 0) judge_.fault("its last line is never printed");
+    lines_.finish();
   }
 
  private:

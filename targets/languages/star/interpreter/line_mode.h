@@ -32,6 +32,8 @@ class LineMode {
   void clear_line();
   /// Drops it instead, and resets the modes.
   void cancel();
+  /// Judges what the program leaves on the line and under the head.
+  void finish();
 
  private:
   /// What ESC @ restores. An empty value is one that a memory switch decides.
@@ -71,6 +73,7 @@ class LineMode {
   int aligned(int width) const { return std::max(room() - width, 0) * modes_.align / 2; }
   void feed_lines(int count);
   void feed(int steps);
+  void strike_line();
   void set_margin(const Command& command);
   void move_to(int x);
   /// Takes that much of the line, and gives the place.
@@ -112,6 +115,7 @@ class LineMode {
   int x_ = 0;            ///< From the left margin.
   int reach_ = 0;        ///< The furthest that it has been on this line.
   int spare_steps_ = 0;  ///< Fed, but less than a row.
+  int lowest_print_ = 0;  ///< The row below all that an impact head has struck.
   bool has_characters_ = false;
   bool has_strip_ = false;
   std::string codes_on_line_;

@@ -72,13 +72,35 @@ void LineMode::feed(int steps) {
   spare_steps_ = steps % steps_per_row();
   if (spare_steps_ != 0) judge_.refuse_if_strict("the paper stops between two rows");
   const int rows = steps / steps_per_row();
-  if (rows < roll_.line_height()) judge_.refuse_if_strict("the feed is shorter than the line");
+  const bool is_one_sweep = model_.is_impact() && roll_.line_height() <= kPins;
+  if (rows < roll_.line_height() && !is_one_sweep) judge_.refuse_if_strict("the feed is shorter than the line");
   if (has_characters_ && has_strip_) judge_.refuse_if_strict("how a strip lines up beside characters is not known");
   roll_.move_line(aligned(reach_), 0);
+  if (is_one_sweep) strike_line();
   x_ = reach_ = 0;
   has_characters_ = has_strip_ = false;
   codes_on_line_.clear();
   roll_.feed(rows, mechanism_.end_offset);
+}
+
+/// Pins print the whole line before the paper moves, so any feed may follow.
+void LineMode::strike_line() {
+  for (int y = roll_.y(); y < roll_.y() + roll_.line_height(); ++y) {
+    const bool has_ink = !roll_.dots().row_is_blank(y) || (model_.red && !roll_.dots(kRedInk).row_is_blank(y));
+    if (has_ink || has_characters_) lowest_print_ = std::max(lowest_print_, y + 1);
+  }
+  // Lines that lie over each other use no paper.
+  roll_.count_text(roll_.line_height());
+  roll_.strike_line();
+}
+
+void LineMode::finish() {
+  if (roll_.line_height() > 0) return judge_.fault("its last line is never printed");
+  if (modes_.highlight) judge_.refuse_if_strict("the program leaves inverse or red on for the next job");
+  if (lowest_print_ <= roll_.y()) return;
+  judge_.refuse_if_strict("the program leaves print under the head");
+  // The rows are there already, so this cannot run out of paper.
+  roll_.feed(lowest_print_ - roll_.y(), mechanism_.end_offset);
 }
 
 /// A printer ignores margins that would leave under 36 mm.

@@ -94,7 +94,7 @@ Rect LineMode::take_cell() {
     judge_.refuse_if_strict("the line wraps");
     feed_lines(1);
   }
-  const Rect box = take(width, (model_.is_impact() ? 9 : kFontA.height) * modes_.down);
+  const Rect box = take(width, (model_.is_impact() ? kPins : kFontA.height) * modes_.down);
   x_ += modes_.spacing.value_or(0) * modes_.across;
   has_characters_ = true;
   return box;
@@ -104,7 +104,7 @@ void LineMode::print_character(char32_t character) {
   const Rect box = take_cell();
   const bool invert = modes_.highlight && !model_.red;
   if (character != ' ' || (modes_.underline && !invert)) {
-    roll_.add(ResidentCell{box, character, modes_.bold, modes_.underline, invert});
+    roll_.add(ResidentCell{box, character, modes_.bold, modes_.underline, invert, false, false, ink()});
   } else {
     roll_.count_text(1);
     if (invert) roll_.dots().fill(box);

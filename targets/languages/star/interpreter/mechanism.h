@@ -11,6 +11,8 @@
 
 namespace platen::targets::star::interpreter {
 
+inline constexpr int kPins = 9;
+
 /// What every mode of the firmware drives.
 struct Mechanism {
   const Model& model;
