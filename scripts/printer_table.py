@@ -7,6 +7,7 @@ from typing import Any
 
 BEGIN = "<!-- begin table: scripts/printer-table -->\n"
 END = "<!-- end table -->\n"
+STAR_DIALECTS = {"graphic": "Graphic Mode", "line": "Line Mode", "starprnt": "StarPRNT", "impact": "impact"}
 
 
 def ways_to_print(model: dict[str, Any]) -> str:
@@ -14,6 +15,8 @@ def ways_to_print(model: dict[str, Any]) -> str:
     if "graphics.encodings" in facts:
         stored = ["stored pictures"] if facts["graphics.stored_bytes"]["value"] > 0 else []
         return "ZPL: " + ", ".join(stored + facts["graphics.encodings"]["value"])
+    if "graphics.strips" in facts:
+        return "Star: " + STAR_DIALECTS[facts["dialect"]["value"]]
     commands = facts["commands"]["value"]
     ways = {"tiles": model["tiles"], "strips": "ESC *" in commands, "bands": "GS v 0" in commands}
     return ", ".join(way for way, usable in ways.items() if usable) or "dot rows"

@@ -39,7 +39,7 @@ struct Capabilities {
   int pulse_step_ms = 1;     ///< A pulse is rounded up to a multiple of this.
   /// For the drawers on pins 2 and 5, the only pulse that each can be given; 0: any.
   std::array<int, 2> fixed_pulse_ms{};
-  int most_beeps = 0;        ///< 0: it has no buzzer.
+  int most_beeps = 0;  ///< 0: it has no buzzer.
 
   bool may_have_label_sensor = false;  ///< Some units of the model have one, even if this profile does not.
   /// The printer itself puts a label's dots where its stock runs, so a label is laid out from the head's first dot.

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <cstdlib>
 #include <random>
 #include <string>
 #include <vector>
@@ -43,6 +46,17 @@ inline Printed print(std::vector<layout::Page> pages, const targets::Profile& pr
   printed.program = encoder->encode(printed.sheets, *frame);
   printed.paper = targets::verify(printed.program.bytes, *frame, printed.sheets, profile);
   return printed;
+}
+
+/// A blank page for that model, with all its inks.
+inline layout::Page blank_page(const targets::Profile& profile, int rows) {
+  return {Planes(profile.width_dots, rows, profile.capabilities.inks)};
+}
+
+/// PLATEN_SEEDS=2000 makes a long soak of the same tests.
+inline unsigned seed_count(unsigned usual) {
+  const char* wanted = std::getenv("PLATEN_SEEDS");
+  return wanted != nullptr ? std::stoul(wanted) : usual;
 }
 
 /// Blackens the dots that `bytes` spell, along a row or down a column.
@@ -96,6 +110,23 @@ class RandomPages {
       page.actions.push_back({.kind = Kind::Cut, .y = between(height / 2 + 1, height - 1)});
     if (between(0, 3) != 0) page.actions.push_back({.kind = Kind::Cut, .y = height});
     return page;
+  }
+
+  /// The same for a model. If it has two inks, some patches of the page are red.
+  layout::Page page(const targets::Profile& profile, int most_rows) {
+    layout::Page result = page(profile.width_dots, most_rows);
+    if (profile.capabilities.inks == 1) return result;
+    Planes dots(profile.width_dots, result.dots.height(), 2);
+    dots.black() = result.dots.black();
+    for (int patch = between(0, 3); patch > 0; --patch) {
+      const int x = between(0, 1) == 0 ? 0 : between(0, dots.width() - 1);
+      const int y = between(0, dots.height() - 1);
+      const Rect area{x, y, between(1, dots.width() - x), between(1, std::min(dots.height() - y, 150))};
+      dots[kRedInk].draw(dots.black().cropped(area), x, y);
+      dots.black().fill(area, Ink::White);
+    }
+    result.dots = std::move(dots);
+    return result;
   }
 
  private:

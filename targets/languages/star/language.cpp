@@ -74,8 +74,9 @@ class Draft final : public ModelDraft {
 
 /// Near the start, before a picture's data could spell one by chance, a command that only Star has.
 bool recognises(std::string_view bytes) {
-  constexpr std::string_view kOwn[] = {"\033*rA", "\033*rR", "\033\035", "\033\036", "\033@\0330", "\033@\033I",
-                                       "\033@\033X", "\033U1\033K", "\033U1\0334", "\033U0\033 ", "\033U1\033 ", "\033@\033\007"};
+  constexpr std::string_view kOwn[] = {"\033*rA",     "\033*rR",     "\033\035",    "\033\036",
+                                       "\033@\0330",  "\033@\033I",  "\033@\033X",  "\033U1\033K",
+                                       "\033U1\0334", "\033U0\033 ", "\033U1\033 ", "\033@\033\007"};
   const std::string_view start = bytes.substr(0, 16);
   return std::ranges::any_of(kOwn, [&](std::string_view own) { return start.find(own) != std::string_view::npos; });
 }

@@ -108,6 +108,29 @@ bool decode(std::string_view bytes) {
   return decode_on(test::profile_of(one_of_each_kind(bytes.size())), bytes) || is_label;
 }
 
+/// On every one of the models, since they read the same bytes in different ways. True if any prints them strictly.
+bool decode_on_each(const std::vector<Target>& models, std::string_view bytes) {
+  bool is_printed = false;
+  for (const Target& model : models) is_printed |= decode_on(test::profile_of(model), bytes);
+  return is_printed;
+}
+
+bool decode_star(std::string_view bytes) {
+  static const std::vector models{*Workspace().load_target("star-tsp143iii"), *Workspace().load_target("star-tsp654ii"),
+                                  *Workspace().load_target("star-mc-print3"), *Workspace().load_target("star-sp700")};
+  return decode_on_each(models, bytes);
+}
+
+/// ESC/POS in two colours: on a ribbon, and on thermal paper.
+bool decode_impact(std::string_view bytes) {
+  static const std::vector models = [] {
+    const Workspace workspace;
+    workspace.provide("red.toml", "format = 1\ninherits = { model = 'epson-tm-t88iv', paper = '80-red' }\n");
+    return std::vector{*workspace.load_target("epson-tm-u220"), *workspace.load_target("red.toml")};
+  }();
+  return decode_on_each(models, bytes);
+}
+
 /// Gives the bytes in pieces, each led by its length, and then closes, so that nothing waits.
 class RecordedLink : public targets::Link {
  public:
@@ -167,13 +190,11 @@ bool read_replies(std::string_view bytes) {
 }  // namespace
 
 Entry entry_named(std::string_view name) {
-  constexpr std::array<std::pair<std::string_view, Entry>, 7> kEntries{{{"bmp", read_bmp},
-                                                                        {"template", read_template},
-                                                                        {"data", read_data},
-                                                                        {"workbook", read_workbook},
-                                                                        {"profile", read_profile},
-                                                                        {"decoder", decode},
-                                                                        {"replies", read_replies}}};
+  constexpr std::pair<std::string_view, Entry> kEntries[] = {
+      {"bmp", read_bmp},           {"template", read_template}, {"data", read_data},
+      {"workbook", read_workbook}, {"profile", read_profile},   {"decoder", decode},
+      {"star", decode_star},       {"impact", decode_impact},   {"replies", read_replies},
+  };
   for (const auto& [known, entry] : kEntries) {
     if (known == name) return entry;
   }

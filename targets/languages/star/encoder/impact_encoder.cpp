@@ -40,7 +40,9 @@ std::pair<MixedStrip, MixedStrip> mix_colours(std::span<const Pass> passes) {
   MixedStrip upper;
   MixedStrip lower;
   for (std::size_t x = 0; x < std::max(planes[0].size(), planes[1].size()); ++x) {
-    const auto pins_of = [&](int ink) { return x < planes[ink].size() ? static_cast<unsigned char>(planes[ink][x]) : 0U; };
+    const auto pins_of = [&](int ink) {
+      return x < planes[ink].size() ? static_cast<unsigned char>(planes[ink][x]) : 0U;
+    };
     const unsigned black = pins_of(kBlackInk);
     const unsigned red = pins_of(kRedInk);
     upper.set(x, std::max(black, red), red > black);

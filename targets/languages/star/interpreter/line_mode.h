@@ -112,9 +112,9 @@ class LineMode {
   Modes modes_;
   Symbols symbols_;
   bool was_reset_ = false;
-  int x_ = 0;            ///< From the left margin.
-  int reach_ = 0;        ///< The furthest that it has been on this line.
-  int spare_steps_ = 0;  ///< Fed, but less than a row.
+  int x_ = 0;             ///< From the left margin.
+  int reach_ = 0;         ///< The furthest that it has been on this line.
+  int spare_steps_ = 0;   ///< Fed, but less than a row.
   int lowest_print_ = 0;  ///< The row below all that an impact head has struck.
   bool has_characters_ = false;
   bool has_strip_ = false;

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cstdlib>
 #include <map>
 
 #include "targets/languages/escpos/backend.h"
@@ -12,12 +11,6 @@ using namespace platen::targets;
 using namespace platen::targets::escpos;
 
 namespace {
-
-/// PLATEN_SEEDS=2000 makes a long soak of the same tests.
-unsigned seeds(unsigned usual) {
-  const char* wanted = std::getenv("PLATEN_SEEDS");
-  return wanted != nullptr ? std::stoul(wanted) : usual;
-}
 
 int black_dots(const Bitmap& dots) {
   int count = 0;
@@ -101,18 +94,18 @@ TEST_CASE("random pages print exactly, on every model, with and without tiles") 
   const std::vector<std::string> ids = models_of_group("escpos").value();
   for (const std::string& id : ids) {
     const Profile profile = test::model(id);
-    for (unsigned seed = 1; seed <= seeds(ids.size() > 20 ? 25 : 100); ++seed) {
+    for (unsigned seed = 1; seed <= test::seed_count(ids.size() > 20 ? 25 : 100); ++seed) {
       CAPTURE(id, seed);
       test::RandomPages random(seed + id.size() * 1000);
       std::vector<layout::Page> pages;
       int ink = 0;
       for (int count = random.between(1, 3); count > 0; --count) {
-        ink += black_dots(pages.emplace_back(random.page(profile.width_dots, 300)).dots.black());
+        ink += black_dots(pages.emplace_back(random.page(profile, 300)).dots.merged());
       }
       const test::Printed printed = test::print(pages, profile, {.tiles = seed % 4 != 0});
       Bitmap previewed(profile.width_dots, 0);
-      for (const Sheet& sheet : printed.sheets) previewed.append(sheet.page.dots.black());
-      REQUIRE((printed.paper.dots.black() == previewed));
+      for (const Sheet& sheet : printed.sheets) previewed.append(sheet.page.dots.merged());
+      REQUIRE((printed.paper.dots.merged() == previewed));
       REQUIRE(black_dots(previewed) == ink);
       for (const std::string& sequence : model_of(profile).real_time)
         REQUIRE(printed.program.bytes.find(sequence) == std::string::npos);
@@ -134,7 +127,7 @@ TEST_CASE("random pages print exactly with each kind of tile that a test print c
   }));
   const Profile profile = test::heir_of(id, facts);
   std::size_t in_tiles = 0;
-  for (unsigned seed = 1; seed <= seeds(25); ++seed) {
+  for (unsigned seed = 1; seed <= test::seed_count(25); ++seed) {
     CAPTURE(id, facts, seed);
     test::RandomPages random(seed);
     layout::Page text{Planes(profile.width_dots, 190)};
@@ -150,7 +143,7 @@ TEST_CASE("heads of any width print exactly, though positions on them can spell 
   const std::string id = GENERATE("epson-tm-t20iii", "citizen-cbm-1000", "hprt-tp80k", "custom-tg2460", "generic-80");
   for (const int width : {1048, 1304, id == "custom-tg2460" ? 5200 : 2048}) {
     const Profile profile = test::heir_of(id, "width_dots = " + std::to_string(width));
-    for (unsigned seed = 1; seed <= seeds(6); ++seed) {
+    for (unsigned seed = 1; seed <= test::seed_count(6); ++seed) {
       CAPTURE(id, width, seed);
       test::RandomPages random(seed);
       // As 16-bit words, these are 10 04, 10 05 and 10 14.
@@ -178,7 +171,7 @@ TEST_CASE("without tiles, the planner's path costs what an exhaustive search fin
   const Model with_densities = profile;
   profile.raster.half_density = profile.strips.half_density = profile.strips.eight_dot = false;
 
-  for (unsigned seed = 1; seed <= seeds(40); ++seed) {
+  for (unsigned seed = 1; seed <= test::seed_count(40); ++seed) {
     CAPTURE(id, seed);
     test::RandomPages random(seed);
     layout::Page page{Planes(profile.width_dots, id == "custom-tg2460" ? 80 : 47)};
