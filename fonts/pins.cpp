@@ -36,6 +36,16 @@ void lower_to(Glyph& glyph, int ascent) {
   }
 }
 
+/// As M, N and w have. Thicker stems would swallow the stroke between them, and make an H of each.
+bool has_three_strokes(const Bitmap& dots) {
+  for (int y = 0; y < dots.height(); ++y) {
+    int strokes = 0;
+    for (int x = 0; x < dots.width(); ++x) strokes += dots.get(x, y) && (x == 0 || !dots.get(x - 1, y)) ? 1 : 0;
+    if (strokes >= 3) return true;
+  }
+  return false;
+}
+
 /// Stems of two dots wherever that closes no gap, in a glyph that ends before column `end` of its cell.
 void embolden_within(Glyph& glyph, int end) {
   Bitmap dots(kPinCell.width, glyph.dots.height());
@@ -95,7 +105,7 @@ std::optional<Glyph> PinGlyphs::glyph(std::uint32_t id) const {
               .top = slot.bitmap_top,
               .advance = kPinCell.width};
   glyph.crop();
-  if (face_.is_bold() && !glyph.blank() && !joins_its_neighbours(found->second))
+  if (face_.is_bold() && !glyph.blank() && !joins_its_neighbours(found->second) && !has_three_strokes(glyph.dots))
     embolden_within(glyph, kPinCell.width - 1);
   if (!face_.is_mono()) set_tightly(glyph, found->second);
   if (face_.is_slanted()) glyph.slant();

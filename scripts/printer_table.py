@@ -30,7 +30,7 @@ def answers(facts: dict[str, Any]) -> str:
 
 def resolution(facts: dict[str, Any]) -> tuple[int, str]:
     """The dpi that it is sold as, and how sure that is."""
-    if "motion.dpi" in facts:
+    if "motion.dpi" in facts and facts["dialect"]["value"] != "impact":
         return facts["motion.dpi"]["value"], facts["motion.dpi"]["certainty"]
     pitch = facts["pitch.x_dots_per_mm"]
     return round(pitch["value"] * 25.4), pitch["certainty"]

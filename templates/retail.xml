@@ -40,5 +40,6 @@
     You saved {{ saved | money }}
   </text>
   <text align="center" margin-bottom="1mm">{{ footer }}</text>
-  <barcode align="center" height="8mm" caption="below">{{ number }}</barcode>
+  <barcode if="not printer.impact" align="center" height="8mm" caption="below">{{ number }}</barcode>
+  <else><text align="center">{{ number }}</text></else>
 </receipt>

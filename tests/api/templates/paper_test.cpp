@@ -49,7 +49,8 @@ TEST_CASE("a long solid picture has no seams, whatever commands print it") {
     const Bitmap ink = ink_of(printed(strip, model).dots.black());
     Bitmap solid(test::target(model).width_dots(), ink.height());
     solid.fill({0, 0, solid.width(), solid.height()});
-    CHECK(ink.height() > 7 * solid.width());
+    // An impact head's dots are up to 18% taller than wide.
+    CHECK(ink.height() > 6.5 * solid.width());
     CHECK((ink == solid));
   }
 }

@@ -163,14 +163,15 @@ TEST_CASE("native mode verifies styles, sizes and columns on every model") {
     <text size="2" align="center">Odd</text><text size="3" bold="true">A<span size="1">b</span></text>
     <text invert="true" align="right">bar</text><text leader=".">Tip</text>
     <box border="1" padding="5"><row><text>é ü</text><text width="auto" size="2">9</text></row></box>
-    <text line-height="20">tight<br/>lines</text><barcode type="ean13">200000000101</barcode></receipt>)");
+    <text line-height="20">tight<br/>lines</text>
+    <barcode if="not printer.impact" type="ean13">200000000101</barcode></receipt>)");
   for (const std::string& model : target_ids()) {
     CAPTURE(model);
     const Target target = test::target(model);
     const std::size_t native_size = need(styles.compile({}, target, {.native = true})).bytes.size();
     const std::size_t exact_size = need(styles.compile({}, target)).bytes.size();
-    // Bixolon's SRP line has no known way to end a line of text at an exact row, and in ZPL all text is drawn.
-    const bool gains_nothing = model.starts_with("bixolon-srp") || target.language() == "zpl";
+    // Bixolon's SRP line has no known way to end a line of text at an exact row, and some models have no font.
+    const bool gains_nothing = model.starts_with("bixolon-srp") || !test::profile_of(target).capabilities.resident_font;
     CHECK((gains_nothing ? native_size <= exact_size : native_size < exact_size));
   }
 }

@@ -26,7 +26,7 @@ TEST_CASE("the table of models in the docs is what the profiles give") {
     diff page.md $SOURCE/docs/printers.md && echo current || echo 'run scripts/printer-table')") == "current\n");
 }
 
-TEST_CASE("the ready templates compile on every other paper, but for a label wider than the head") {
+TEST_CASE("the ready templates compile on every other paper, but for a label that the head cannot print") {
   std::map<std::string, std::string> models_by_paper;
   for (const std::string& id : model_ids()) {
     Resolver resolver;
@@ -42,7 +42,7 @@ TEST_CASE("the ready templates compile on every other paper, but for a label wid
     const std::string faults = shell.output(kReady + "paper=" + entry.first + " models='" + entry.second + "'" + R"(
       for name in $names; do for model in $models; do for mode in "" --native; do
         if check $name -t $model --paper $paper $mode 2>said; then cat said
-        elif ! grep -q 'error: this label is .* wide, but' said; then echo "$name on $model failed"; cat said; fi
+        elif ! grep -q 'error: this label is .* wide, but\|could not be scanned' said; then echo "$name on $model failed"; cat said; fi
       done; done; done)");
     CAPTURE(faults);
     CHECK(faults.empty());

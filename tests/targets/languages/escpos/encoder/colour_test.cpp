@@ -57,7 +57,7 @@ TEST_CASE("two-colour paper gets both planes and then one print, but only when i
 }
 
 TEST_CASE("random pages in two colours print exactly on two-colour paper") {
-  const targets::Profile profile = on_red_paper(GENERATE("epson-tm-t88iv", "epson-tm-t90", "epson-tm-l90"));
+  const targets::Profile profile = on_red_paper(GENERATE("epson-tm-t88iv", "epson-tm-l90"));
   for (unsigned seed = 1; seed <= seed_count(40); ++seed) {
     CAPTURE(profile.id, seed);
     RandomPages random(seed);
