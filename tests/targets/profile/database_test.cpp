@@ -68,7 +68,8 @@ TEST_CASE("every built-in model loads with each of its papers, and gives evidenc
       CAPTURE(id, paper);
       CHECK(profile.id == id);
       // A head sold as 200 dpi has 203.2.
-      CHECK((profile.dialect == Dialect::Impact || std::abs(profile.pitch.x_dots_per_mm * 25.4 - profile.motion.dpi) < 4));
+      CHECK((profile.dialect == Dialect::Impact ||
+             std::abs(profile.pitch.x_dots_per_mm * 25.4 - profile.motion.dpi) < 4));
       CHECK(profile.width_dots / profile.pitch.x_dots_per_mm < (profile.paper.empty() ? 58 : std::stoi(profile.paper)));
       for (const char* key :
            {"maker", "model", "width_dots", "pitch.x_dots_per_mm", "commands", "real_time", "cutter.fitted"}) {
