@@ -65,4 +65,21 @@ function(platen_add_receipt name)
   set(${name}_OUTPUTS "${outputs}" PARENT_SCOPE)
 endfunction()
 
+# platen_add_snapshot_test(<name> FOLDER <folder> TARGETS <model>... [OPTIONS <flag>...])
+# Adds the CTest test <name>, which runs `platen test` on the folder and leaves its report in <name>-report of the build
+# folder; and the target <name>-update, which accepts the changes.
+function(platen_add_snapshot_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "FOLDER" "TARGETS;OPTIONS")
+  if(ARG_UNPARSED_ARGUMENTS OR NOT ARG_FOLDER OR NOT ARG_TARGETS)
+    message(FATAL_ERROR "platen_add_snapshot_test(${name}) takes FOLDER <folder> and TARGETS <model>..., and may take "
+      "OPTIONS. Not understood: '${ARG_UNPARSED_ARGUMENTS}'")
+  endif()
+  cmake_path(ABSOLUTE_PATH ARG_FOLDER NORMALIZE)
+  list(JOIN ARG_TARGETS , models)
+  set(command Platen::cli test "${ARG_FOLDER}" -t "${models}" --report "${CMAKE_CURRENT_BINARY_DIR}/${name}-report"
+    ${ARG_OPTIONS})
+  add_test(NAME ${name} COMMAND ${command} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+  add_custom_target(${name}-update COMMAND ${command} --update WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}" VERBATIM)
+endfunction()
+
 cmake_policy(POP)

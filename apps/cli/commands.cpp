@@ -9,6 +9,8 @@ std::span<const SubcommandInfo> commands() {
       {"preview", "Draw the paper that a template gives", "receipt.xml -d order.json -t generic-58 -o receipt.png",
        make_preview},
       {"check", "Report the faults in a template and its data", "receipt.xml -d order.json -t all", make_check},
+      {"test", "Compare what a folder of templates prints with stored snapshots",
+       "templates -t epson-tm-t20iii --update", make_test},
       {"decode", "List the commands in printer bytes, or draw what they print",
        "receipt.bin -t epson-tm-t20iii -o paper.png", make_decode},
       {"emulate", "Act as a printer, and write a picture of each job",

@@ -8,6 +8,7 @@ namespace platen::cli {
 std::unique_ptr<Subcommand> make_build();
 std::unique_ptr<Subcommand> make_preview();
 std::unique_ptr<Subcommand> make_check();
+std::unique_ptr<Subcommand> make_test();
 std::unique_ptr<Subcommand> make_decode();
 std::unique_ptr<Subcommand> make_emulate();
 std::unique_ptr<Subcommand> make_targets();

@@ -17,6 +17,15 @@ std::vector<std::string> target_names(const Arguments& arguments) {
   return names;
 }
 
+Result<Template> load_template(const Workspace& workspace, const std::string& path, const Arguments& arguments) {
+  Result<Template> loaded = workspace.load_template(path);
+  if (arguments.compile.deny_warnings && !loaded.diagnostics.empty()) {
+    for (Diagnostic& diagnostic : loaded.diagnostics) diagnostic.severity = Severity::Error;
+    loaded.value.reset();
+  }
+  return loaded;
+}
+
 Inputs::Inputs(const Arguments& arguments, DiagnosticLog& log, bool rereads)
     : workspace(arguments.workspace), data(arguments.data) {
   if (arguments.input == "-" && data.path == "-")
@@ -32,12 +41,7 @@ Inputs::Inputs(const Arguments& arguments, DiagnosticLog& log, bool rereads)
     piped_template = need(workspace.read_template(path));
     workspace.provide(path = "<stdin>", *piped_template);
   }
-  Result<Template> loaded = workspace.load_template(path);
-  if (arguments.compile.deny_warnings && !loaded.diagnostics.empty()) {
-    for (Diagnostic& diagnostic : loaded.diagnostics) diagnostic.severity = Severity::Error;
-    loaded.value.reset();
-  }
-  source = log.take(std::move(loaded));
+  source = log.take(load_template(workspace, path, arguments));
   if (!all_loaded) targets.clear();
   // A pipe can be read only once.
   if (data.path == "-" && (targets.size() > 1 || rereads)) {

@@ -26,6 +26,9 @@ struct Inputs {
 /// The models that -t names, with each group spelt out; with no -t, those of "all".
 std::vector<std::string> target_names(const Arguments& arguments);
 
+/// With --deny-warnings, a warning is an error.
+Result<Template> load_template(const Workspace& workspace, const std::string& path, const Arguments& arguments);
+
 /// Gives `output`, or throws Failure if that is a file which `workspace` has read.
 std::string spare_inputs(const Workspace& workspace, const std::string& output);
 

@@ -14,14 +14,19 @@ class DrawPreview : public Subcommand {
                  output_flag(arguments_,
                              "The file to write, or - for standard output; with {target} and {n} as for build")
                      .required(),
-                 choice_flag("--format", arguments_.format, {"png", "pbm", "txt"},
-                             "What to write (default: by the file's ending)")} +
+                 choice_flag("--format", arguments_.format, {"png", "pbm", "txt", "outline"},
+                             "What to write (default: by the file's ending)"),
+                 switch_flag("--marks", marks_, "Draw cuts and the edges of labels, in blue, on a PNG")} +
            compile_flags(arguments_);
   }
 
   ExitCode run() override {
     OutputName name = output_name(arguments_);
     const std::string format = picture_format(arguments_);
+    if (marks_ && format != "png") throw UsageError("--marks draws only on a PNG; --format outline lists the cuts");
+    const auto file_of = [&](const Preview& paper) {
+      return marks_ ? paper.png_with_marks() : picture_file(paper, format);
+    };
     DiagnosticLog log;
     const Inputs inputs(arguments_, log);
     if (!inputs.ready()) return kFaultyInput;
@@ -29,8 +34,7 @@ class DrawPreview : public Subcommand {
     for (const Target& target : inputs.targets) {
       if (name.names_record()) {
         const auto write = [&](const Part& part) {
-          write_file(spare_inputs(inputs.workspace, name.for_record(target.id(), part)),
-                     picture_file(part.preview, format));
+          write_file(spare_inputs(inputs.workspace, name.for_record(target.id(), part)), file_of(part.preview));
         };
         Outcome outcome = inputs.source->stream_previews(inputs.data, target, options, write);
         log.report_on({target.id(), std::move(outcome.diagnostics)}, inputs.targets.size());
@@ -38,11 +42,14 @@ class DrawPreview : public Subcommand {
         Result<Preview> preview = inputs.source->preview(inputs.data, target, options);
         log.report_on({target.id(), std::move(preview.diagnostics)}, inputs.targets.size());
         if (!preview.value) continue;
-        write_file(spare_inputs(inputs.workspace, name.for_job(target.id())), picture_file(*preview.value, format));
+        write_file(spare_inputs(inputs.workspace, name.for_job(target.id())), file_of(*preview.value));
       }
     }
     return log.failed() ? kFaultyInput : kDone;
   }
+
+ private:
+  bool marks_ = false;
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "compiler/preview/outline.h"
 #include "compiler/preview/picture_files.h"
 #include "core/diagnostics.h"
 #include "targets/backend/backend.h"
@@ -21,7 +22,7 @@ void add_regions(Inspection& inspection, std::span<const targets::Sheet> sheets)
       const auto [place, is_new] = places.try_emplace({region.source.source, region.source.offset});
       if (is_new) place->second = diagnose(region.source, "");
       const Inspection::Box box{region.box.x, top + region.box.y, region.box.width, region.box.height};
-      if (sheet.page.label && region.source == sheet.page.source) inspection.labels.push_back(box);
+      if (is_label(sheet.page, region)) inspection.labels.push_back(box);
       const Diagnostic& at = place->second;
       inspection.regions.push_back({box, at.file, at.line, at.column, at.length});
     }

@@ -22,7 +22,8 @@ bool side_by_side(Line a, Line b) {
   return apart && (a->baseline == b->baseline || holds_middle(a->box, b->box) || holds_middle(b->box, a->box));
 }
 
-void append_row(std::string& out, const layout::Page& page, std::span<Line> row, int column_dots) {
+std::string row_text(const layout::Page& page, std::span<Line> row, int column_dots) {
+  std::string out;
   std::ranges::sort(row);
   const bool placed =
       row.front()->rotation == 0 && std::ranges::is_sorted(row, {}, [](Line line) { return line->box.x; });
@@ -34,7 +35,7 @@ void append_row(std::string& out, const layout::Page& page, std::span<Line> row,
     out.append(spaces, ' ').append(text);
     column += spaces + utf8::columns(text);
   }
-  out += '\n';
+  return out;
 }
 
 /// Lines that are turned alike, as they lie when they are turned back.
@@ -49,8 +50,10 @@ std::vector<layout::TextLine> upright(std::span<const layout::TextLine> lines) {
   return result;
 }
 
-void append_lines(std::string& out, const layout::Page& page, const std::vector<layout::TextLine>& lines,
-                  int column_dots) {
+void append_rows(std::vector<TextRow>& out, const layout::Page& page, std::span<const layout::TextLine> turned,
+                 int column_dots) {
+  const int top = std::ranges::min(turned, {}, [](const layout::TextLine& line) { return line.box.y; }).box.y;
+  const std::vector<layout::TextLine> lines = upright(turned);
   std::vector<Line> order;
   order.reserve(lines.size());
   for (const layout::TextLine& line : lines) order.push_back(&line);
@@ -58,23 +61,24 @@ void append_lines(std::string& out, const layout::Page& page, const std::vector<
   for (auto first = order.begin(); first != order.end();) {
     auto end = first + 1;
     while (end != order.end() && std::all_of(first, end, [&](Line line) { return side_by_side(line, *end); })) ++end;
-    append_row(out, page, {first, end}, column_dots);
+    const int y = (*first)->rotation == 0 ? (*first)->box.y : top;
+    out.push_back({y, row_text(page, {first, end}, column_dots)});
     first = end;
   }
 }
 
 }  // namespace
 
-std::string page_text(const layout::Page& page, const layout::Head& head) {
+std::vector<TextRow> text_rows(const layout::Page& page, const layout::Head& head) {
   const int column_dots = head.default_dots(kColumnDots, head.pitch.x_dots_per_mm);
-  std::string text;
+  std::vector<TextRow> rows;
   for (auto first = page.lines.begin(); first != page.lines.end();) {
     const auto end =
         std::find_if(first, page.lines.end(), [&](const auto& line) { return line.rotation != first->rotation; });
-    append_lines(text, page, upright({first, end}), column_dots);
+    append_rows(rows, page, {first, end}, column_dots);
     first = end;
   }
-  return text;
+  return rows;
 }
 
 }  // namespace platen::preview

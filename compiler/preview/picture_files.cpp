@@ -50,8 +50,9 @@ Magnification magnification_of(const Preview& preview) {
   return {across, across * tallness};
 }
 
-/// Row `y` as PNG has it, after the byte that says "no filter". A pixel is 0 for black, 1 for white and 2 for red.
-std::string png_row(const Preview& preview, int y, int across, int bits) {
+/// Row `y` as PNG has it, after the byte that says "no filter". A pixel is 0 for black, 1 for white, 2 for red and
+/// 3 for a mark.
+std::string png_row(const Preview& preview, const Bitmap& marks, int y, int across, int bits) {
   const std::size_t first = y * stride_of(preview);
   std::string row(1 + (static_cast<std::size_t>(preview.width) * across * bits + 7) / 8, '\0');
   const auto byte_of = [&](const std::string& plane, std::size_t index) {
@@ -65,7 +66,8 @@ std::string png_row(const Preview& preview, int y, int across, int bits) {
   for (int pixel = 0; pixel < preview.width * across; ++pixel) {
     const int x = pixel / across;
     const auto has_dot = [&](const std::string& plane) { return (byte_of(plane, x / 8) & 0x80U >> x % 8) != 0; };
-    const int value = has_dot(preview.red) ? 2 : has_dot(preview.dots) ? 0 : 1;
+    const int blank = y < marks.height() && marks.get(x, y) ? 3 : 1;
+    const int value = has_dot(preview.red) ? 2 : has_dot(preview.dots) ? 0 : blank;
     char& byte = row[1 + pixel * bits / 8];
     byte = static_cast<char>(byte | value << (8 - bits - pixel * bits % 8));
   }
@@ -81,24 +83,26 @@ void append_rows(std::string& to, const Bitmap& dots) {
 // Neither format allows an empty picture, so blank paper of no length is one white row.
 
 /// stb's writer has no depth below 8 bits, and would take eight times the memory.
-std::string png_file(const Preview& preview) {
+std::string png_file(const Preview& preview, const Bitmap& marks, const Colours& colours) {
   constexpr char kGrey = 0;
   constexpr char kPalette = 3;
-  const bool has_red = !preview.red.empty();
-  const char bits = has_red ? 2 : 1;
+  const bool has_colour = !preview.red.empty() || marks.height() > 0;
+  const char bits = has_colour ? 2 : 1;
   const auto [across, down] = magnification_of(preview);
   std::string rows;
   int height = 0;
   for (int y = 0; y < std::max(preview.height, 1); ++y) {
-    const std::string row = png_row(preview, y, across, bits);
+    const std::string row = png_row(preview, marks, y, across, bits);
     for (; height < to_dots((y + 1) * down); ++height) rows += row;
   }
-  const std::string header =
-      big_endian(preview.width * across) + big_endian(height) + std::string{bits, has_red ? kPalette : kGrey, 0, 0, 0};
-  const std::string black_white_red("\x00\x00\x00\xFF\xFF\xFF\xE0\x10\x10", 9);
+  const std::string header = big_endian(preview.width * across) + big_endian(height) +
+                             std::string{bits, has_colour ? kPalette : kGrey, 0, 0, 0};
+  std::string palette;
+  for (const std::uint32_t colour : {colours.black, 0xFFFFFFU, colours.red, colours.marks})
+    palette += big_endian(colour).substr(1);
   const std::string per_metre = big_endian(to_dots(preview.x_dots_per_mm * across * 1000)) +
                                 big_endian(to_dots(preview.y_dots_per_mm * down * 1000));
-  return "\x89PNG\r\n\x1A\n" + chunk("IHDR", header) + (has_red ? chunk("PLTE", black_white_red) : "") +
+  return "\x89PNG\r\n\x1A\n" + chunk("IHDR", header) + (has_colour ? chunk("PLTE", palette) : "") +
          chunk("pHYs", per_metre + '\1') + chunk("IDAT", deflated(rows)) + chunk("IEND", "");
 }
 

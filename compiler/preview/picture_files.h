@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 #include "core/planes.h"
@@ -7,8 +8,16 @@
 
 namespace platen::preview {
 
-/// One bit a pixel, or two if there is red. It states its resolution, so that a viewer can show it at true size.
-std::string png_file(const Preview& preview);
+/// As 0xRRGGBB.
+struct Colours {
+  std::uint32_t black = 0x000000;
+  std::uint32_t red = 0xE01010;
+  std::uint32_t marks = 0x0055FF;
+};
+
+/// One bit a pixel, or two if there is red or there are `marks`, which show where the paper is blank. It states its
+/// resolution, so that a viewer can show it at true size.
+std::string png_file(const Preview& preview, const Bitmap& marks = {}, const Colours& colours = {});
 /// The binary form, P4.
 std::string pbm_file(const Preview& preview);
 

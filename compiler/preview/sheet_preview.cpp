@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/preview/outline.h"
 #include "compiler/preview/page_text.h"
 #include "compiler/preview/picture_files.h"
 #include "core/limits.h"
@@ -23,11 +24,19 @@ void Builder::add(std::span<const targets::Sheet> sheets) {
     for (const layout::Action& action : sheet.page.actions) {
       const bool cuts = action.kind == layout::Action::Kind::Cut && action.cut != layout::Cut::None;
       if (cuts) preview_.cuts.push_back(preview_.height + action.y);
+      preview_.actions.push_back({describe(action), preview_.height + action.y});
+    }
+    for (const layout::Region& region : sheet.page.regions) {
+      const Rect& box = region.box;
+      if (is_label(sheet.page, region))
+        preview_.labels.push_back({box.x, preview_.height + box.y, box.width, box.height});
     }
     if (sheet.content_rows > 0) content_rows_ = preview_.height + sheet.content_rows;
     append_dots(preview_, sheet.page.dots);
     if (!preview_.text.empty()) preview_.text += '\n';
-    preview_.text += page_text(sheet.page, head_);
+    const std::vector<TextRow> rows = text_rows(sheet.page, head_);
+    for (const TextRow& row : rows) preview_.text += row.text + '\n';
+    preview_.outline += page_outline(sheet.page, rows);
   }
 }
 

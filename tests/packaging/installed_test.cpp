@@ -48,6 +48,21 @@ TEST_CASE("the Make example rebuilds when the logo is touched, and not otherwise
   CHECK(Installed().with_it(count + count + kTouchLogo + count + count) == "3\n0\n3\n0\n");
 }
 
+TEST_CASE("a CMake snapshot test fails until its update target is built, and again after a change") {
+  const Installed installed;
+  installed.write("shop/receipts/a.xml", "<receipt><text>a</text></receipt>");
+  installed.write("shop/CMakeLists.txt", R"(cmake_minimum_required(VERSION 3.22)
+    project(Shop C)
+    find_package(Platen REQUIRED)
+    enable_testing()
+    platen_add_snapshot_test(receipts FOLDER receipts TARGETS generic-58 generic-80 OPTIONS --safe))");
+  const std::string test = "ctest --test-dir b --no-tests=error >/dev/null 2>&1 && echo passes || echo fails; ";
+  CHECK(installed.with_it("cmake -S shop -B b >/dev/null; " + test +
+                          "cmake --build b --target receipts-update >/dev/null; " + test +
+                          "sed -i 's/>a</>b</' shop/receipts/a.xml; " + test + "ls b/receipts-report/a | wc -l") ==
+        "fails\npasses\nfails\n6\n");
+}
+
 TEST_CASE("the CMake example rebuilds when the logo is touched, and not otherwise") {
   const std::string generator = GENERATE("Ninja", "Unix Makefiles");
   const std::string count = "cmake --build built | { grep -c 'Building receipt' || true; }; ";

@@ -7,6 +7,7 @@
 #include "platen/answers.hpp"
 #include "platen/authoring.hpp"
 #include "platen/calibration.hpp"
+#include "platen/comparing.hpp"
 #include "platen/compiling.hpp"
 #include "platen/diagnostic.h"
 #include "platen/emulating.hpp"

@@ -56,6 +56,9 @@ Vocabulary template_vocabulary();
 /// The language as an XML Schema.
 std::string template_schema();
 
+/// The name of the root element of an XML file, however that was saved; none if it is not well formed.
+std::optional<std::string> root_element(std::string_view file);
+
 /// The licences of the built-in fonts, each named for the fonts that it covers.
 std::vector<BuiltInFile> font_licences();
 

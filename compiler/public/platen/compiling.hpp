@@ -100,6 +100,14 @@ struct Program {
 
 /// The paper, a pixel a dot.
 struct Preview {
+  struct Action {
+    std::string what;  ///< Such as "cut partial" or "drawer pin 2, 100 ms".
+    int y = 0;
+  };
+  struct Box {
+    int x = 0, y = 0, width = 0, height = 0;
+  };
+
   int width = 0;
   int height = 0;
   double x_dots_per_mm = 8;
@@ -108,9 +116,14 @@ struct Preview {
   std::string text;       ///< The laid-out lines, in reading order.
   std::vector<int> cuts;  ///< The rows above which the paper is cut.
   std::string red;        ///< Those of `dots` that are red, in the same form. Empty if none is.
+  std::string outline;    ///< Those lines with the pictures, symbols, labels and actions among them, each named.
+  std::vector<Action> actions;
+  std::vector<Box> labels;
 
   /// In its colours. Where dots are not square, each takes several pixels, so that the paper keeps its proportions.
   std::string png() const;
+  /// The same, with a blue dashed line at each cut and a blue frame round each label.
+  std::string png_with_marks() const;
   /// Always a pixel a dot, with red as black.
   std::string pbm() const;
 };
