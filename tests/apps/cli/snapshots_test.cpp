@@ -138,7 +138,7 @@ TEST_CASE("an outline lists symbols, pictures and actions among the lines") {
     <image src="logo.png" width="80" height="40"/><barcode type="ean13">400638133393</barcode><drawer pin="5"/></receipt>)");
   shell.write("d.json", R"({"q": "a\n\"b\""})");
   const std::string outline =
-      shell.output("platen preview t.xml -d d.json -I $SOURCE/examples -t citizen-cbm-1000 --format outline -o -");
+      shell.output("platen preview t.xml -d d.json -I $SOURCE/examples -t epson-tm-t20iii --format outline -o -");
   CHECK_THAT(outline, Catch::Matchers::Matches(R"(text     \|cut full
 symbol   QR code "a\\n\\"b\\""
 cut      partial
@@ -146,8 +146,11 @@ picture  \d+ x \d+ dots
 symbol   EAN-13 "4006381333931"
 (text .*
 )*drawer   pin 5, 100 ms
-cut      full
+cut      partial
 )"));
+  // The TM-T20III can only cut partially, and the TM-T88V only right through.
+  CHECK_THAT(shell.output("platen preview t.xml -d d.json -I $SOURCE/examples -t epson-tm-t88v --format outline -o -"),
+             Catch::Matchers::EndsWith("cut      full\n"));
 }
 
 TEST_CASE("--marks adds cuts and label edges in blue, and leaves the ink") {
