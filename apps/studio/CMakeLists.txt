@@ -1,15 +1,8 @@
-add_library(platen_http MODULE http/http.cpp)
-set_target_properties(platen_http PROPERTIES PREFIX "" OUTPUT_NAME platen-http LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_include_directories(platen_http PRIVATE ${PROJECT_SOURCE_DIR})
-platen_warnings(platen_http)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(httplib QUIET IMPORTED_TARGET cpp-httplib)
 find_path(PLATEN_codemirror_DIR lib/codemirror.js PATHS /usr/share/javascript/codemirror /usr/share/nodejs/codemirror)
-if(NOT httplib_FOUND OR NOT PLATEN_codemirror_DIR)
-  message(FATAL_ERROR "Platen's studio needs cpp-httplib and CodeMirror 5. On Debian, install libcpp-httplib-dev and "
-    "libjs-codemirror (scripts/setup installs all that is needed).")
+if(NOT PLATEN_codemirror_DIR)
+  message(FATAL_ERROR "Platen's studio needs CodeMirror 5. On Debian, install libjs-codemirror "
+    "(scripts/setup installs all that is needed).")
 endif()
-target_link_libraries(platen_http PRIVATE PkgConfig::httplib)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(platen_studio STATIC ${sources})
