@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <utility>
 
 #include "core/diagnostics.h"
@@ -29,6 +30,17 @@ Result<T> result_of(Make make) {
     return {make()};
   } catch (const Error& error) {
     return {.diagnostics = {error.diagnostic()}};
+  }
+}
+
+/// The Error that `step` throws, if any.
+template <class Step>
+std::optional<Diagnostic> error_of(Step step) {
+  try {
+    step();
+    return std::nullopt;
+  } catch (const Error& error) {
+    return error.diagnostic();
   }
 }
 

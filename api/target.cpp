@@ -2,24 +2,12 @@
 
 #include <algorithm>
 
+#include "api/internals.h"
 #include "core/diagnostics.h"
 #include "targets/backend/backend.h"
 #include "targets/languages/registry.h"
 
 namespace platen {
-namespace {
-
-template <class Step>
-std::optional<Diagnostic> error_of(Step step) {
-  try {
-    step();
-    return std::nullopt;
-  } catch (const Error& error) {
-    return error.diagnostic();
-  }
-}
-
-}  // namespace
 
 std::vector<std::string> target_ids() { return targets::model_ids(); }
 

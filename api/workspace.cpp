@@ -15,16 +15,6 @@ Result<std::string> read(Resolver& resolver, const std::string& path, FileKind k
   return result_of<std::string>([&] { return std::string(resolver.read(path, kind)->bytes); });
 }
 
-template <class Check>
-std::optional<Diagnostic> error_of(Check check) {
-  try {
-    check();
-    return std::nullopt;
-  } catch (const Error& error) {
-    return error.diagnostic();
-  }
-}
-
 }  // namespace
 
 std::optional<Diagnostic> check_data_options(const Data& data) {

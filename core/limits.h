@@ -9,7 +9,8 @@ namespace platen::limits {
 inline constexpr std::size_t kMegabyte = std::size_t{1} << 20;
 
 inline constexpr std::size_t kTemplateBytes = 16 * kMegabyte;
-inline constexpr std::size_t kProfileBytes = kMegabyte;
+inline constexpr std::size_t kProfileBytes = kMegabyte;      ///< A printers file too.
+inline constexpr std::size_t kPrinters = 200;                ///< In one printers file.
 inline constexpr std::size_t kRecordBytes = 32 * kMegabyte;  ///< One record; a data file has no limit.
 inline constexpr std::size_t kWorkbookBytes = 64 * kMegabyte;
 inline constexpr std::size_t kWorkbookUnpackedBytes = 256 * kMegabyte;  ///< The parts that are read; a sheet's text.

@@ -23,7 +23,8 @@ std::size_t size_limit(FileKind kind) {
     case FileKind::Data: return limits::kRecordBytes;
     case FileKind::Picture: return limits::kPictureBytes;
     case FileKind::Font: return limits::kFontBytes;
-    case FileKind::Profile: return limits::kProfileBytes;
+    case FileKind::Profile:
+    case FileKind::Printers: return limits::kProfileBytes;
     case FileKind::Program: return limits::kProgramBytes;
   }
   return 0;
@@ -117,6 +118,7 @@ std::string_view name_of(FileKind kind) {
     case FileKind::Font: return "font";
     case FileKind::Profile: return "profile";
     case FileKind::Program: return "program";
+    case FileKind::Printers: return "printers file";
   }
   return "file";
 }

@@ -24,7 +24,8 @@ class Connection {
   bool connect();
   /// Throws Error for a faulty profile.
   Identification identify(const targets::Language& language, pipeline::Environment& environment);
-  PrinterStatus status(const targets::Profile& profile);
+  /// See ask_first_status.
+  PrinterStatus status(const targets::Profile& profile, const PrintOptions* for_job = nullptr);
   /// See PictureStore::ask_keys.
   std::optional<std::set<std::string>> stored_keys(const targets::Profile& profile);
 
@@ -38,7 +39,6 @@ class Connection {
         : link(std::move(opened)), conversation(*link, timeouts), two_way(link->can_read()) {}
 
     bool is_alive();
-    Media media(const targets::Profile& profile, bool may_ask);
 
     std::unique_ptr<targets::Link> link;
     targets::Conversation conversation;

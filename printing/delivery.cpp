@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "printing/label_check.h"
 #include "printing/link/open_link.h"
 #include "printing/report.h"
 #include "printing/status.h"
@@ -25,9 +26,12 @@ constexpr std::size_t kLargestBuffer = 128 << 10;
 struct Stop {
   Trouble trouble;
   std::string cause;
+  std::vector<std::string> hints;
 };
 
 Stop cancellation() { return {Trouble::Cancelled, "interrupted"}; }
+
+constexpr const char* kHowToDeclare = "if the link is one-way, add the option one-way to it, as in tcp://HOST?one-way";
 
 class Delivery {
  public:
@@ -40,47 +44,75 @@ class Delivery {
         options_(options),
         monitor_(backend_.status(conversation)) {}
 
-  PrintReport run() {
+  PrintReport run(const Media& identified_media) {
     report_.job = job_.extent_at(job_.bytes.size());
-    if (job_.bytes.empty()) return finish(Trouble::None, {});
+    if (job_.bytes.empty()) return finish({Trouble::None});
     try {
-      if (options_.ask_status && link_.can_read()) check_before();
+      const bool asks = options_.ask_status && link_.can_read();
+      const bool answered = asks && check_before();
+      if (options_.check_labels && !job_.labels.empty()) check_media(asks, identified_media);
+      if (answered && is_whole_) report_.assurance = monitor_->try_marks();
+      has_marks_ = report_.assurance != Assurance::Sent;
+      if ((options_.require_confirmation && !has_marks_) || (options_.require_answer && is_silent()))
+        refuse_unconfirmed();
       send_job();
       drain();
       if (has_marks_) await_last_mark();
-      if (was_asked_ && !monitor_->gives_status()) monitor_->await_status(conversation_.reply_deadline());
+      if (is_silent()) monitor_->await_status(conversation_.reply_deadline());
       if (may_ask()) check_after();
+      if (!may_ask() && link_.may_be_busy()) await_closing();
       if (!has_marks_) link_.finish(conversation_.reply_deadline());
     } catch (const Stop& stop) {
-      return finish(stop.trouble, stop.cause);
+      return finish(stop);
     } catch (const LinkError& error) {
-      return finish(error.is_timeout() ? Trouble::TimedOut : Trouble::LinkLost, error.what());
+      return finish({error.is_timeout() ? Trouble::TimedOut : Trouble::LinkLost, error.what()});
     }
-    return finish(Trouble::None, {});
+    return finish({Trouble::None});
   }
 
  private:
   /// Trouble after the printer has confirmed the last byte is none of this job's.
-  PrintReport finish(Trouble trouble, const std::string& cause) {
-    report_.trouble = is_printed() ? Trouble::None : trouble;
+  PrintReport finish(const Stop& stop) {
+    report_.trouble = is_printed() ? Trouble::None : stop.trouble;
     report_.conditions = monitor_->conditions();
+    report_.answered = monitor_->gives_status();
     update_report();
     if (report_.succeeded()) add_warnings();
-    conclude(report_, cause);
+    conclude(report_, stop.cause, stop.hints);
     return report_;
   }
 
-  void check_before() {
-    const bool answered = ask_first_status(*monitor_, conversation_);
+  /// Gives whether every query was answered.
+  bool check_before() {
+    const bool answered = ask_first_status(*monitor_, conversation_, &options_);
     fail_on_any_stoppage();
+    if (!answered && is_cancelled()) throw cancellation();
     is_whole_ = !job_.ends.empty() || ends_between_commands(job_.bytes);
-    if (answered && is_whole_) report_.assurance = monitor_->try_marks();
-    has_marks_ = report_.assurance != Assurance::Sent;
     was_asked_ = monitor_->has_queries();
-    next_status_ = Clock::now() + kStatusInterval;
+    return answered;
+  }
+
+  /// The labels may have been changed since the printer was identified, so those answers are only the second choice.
+  void check_media(bool asks, const Media& identified) {
+    const Media now = asks && !is_silent() ? backend_.ask_media(conversation_) : Media{};
+    report_.diagnostics = check_labels(job_.labels, now.label || now.label_paper ? now : identified);
+    if (std::ranges::count(report_.diagnostics, Severity::Error, &Diagnostic::severity) > 0)
+      throw Stop{Trouble::WrongLabels, "the printer holds other labels"};
+  }
+
+  [[noreturn]] void refuse_unconfirmed() const {
+    if (is_silent() && link_.may_be_busy())
+      throw Stop{Trouble::TimedOut, "timed out: the printer does not answer, and another till may hold it"};
+    const char* reason = !options_.ask_status ? "it is not to be asked"
+                         : !link_.can_read()  ? "the link is one-way"
+                         : is_silent()        ? "it does not answer"
+                         : !is_whole_         ? "the job ends inside a command"
+                                              : "it has no way to";
+    throw Stop{Trouble::Unconfirmed, std::string("the printer would not confirm the job, as ") + reason};
   }
 
   void send_job() {
+    next_status_ = Clock::now() + kStatusInterval;
     if (options_.on_progress) options_.on_progress(update_report());
     for (const Part::End& end : job_.ends) {
       if (end.offset >= job_.bytes.size()) break;
@@ -150,6 +182,26 @@ class Delivery {
     throw LinkError("timed out: the printer stopped answering");
   }
 
+  /// The system at the far end takes bytes for a printer that is serving somebody else, and drops them if their turn
+  /// never comes. With no answer to go by, only its closing after us shows that the printer has read them.
+  void await_closing() {
+    link_.finish(Clock::now());
+    const Deadline give_up = Clock::now() + patience();
+    while (link_.can_read() && Clock::now() < give_up) {
+      if (is_cancelled()) throw cancellation();
+      conversation_.receive(Clock::now() + kPollInterval);
+      if (conversation_.pending().size() > kLargestBuffer) conversation_.pending().clear();
+    }
+    // Our turn may have come meanwhile, and with it the answer to the first query.
+    if (is_silent() && !conversation_.pending().empty()) monitor_->await_status(conversation_.reply_deadline());
+    fail_on_any_stoppage();
+    if (!link_.can_read()) return;
+    throw Stop{
+        Trouble::Unconfirmed,
+        "the printer gave no sign of taking the job, and another till may hold it",
+        {"it may still print the job when it is free, so look at the paper before sending it again", kHowToDeclare}};
+  }
+
   void watch_status() {
     if (!may_ask() || Clock::now() < next_status_) return;
     monitor_->ask_status(conversation_.reply_deadline());
@@ -172,6 +224,8 @@ class Delivery {
 
   /// A real-time query may pass an XOFF, but nothing may be put inside a command.
   [[noreturn]] void explain_stall(const char* trouble) {
+    if (link_.may_be_busy() && conversation_.last_heard() == Deadline{})
+      throw LinkError(std::string(trouble) + ", or another till may hold it");
     if (may_ask() && link_.unsent() == 0 && !conversation_.is_inside_query() &&
         ends_between_commands(std::string_view(job_.bytes).substr(0, written_))) {
       ask_status_now(*monitor_, conversation_);
@@ -205,6 +259,7 @@ class Delivery {
     return backend_.next_boundary(bytes, bytes.size()) == bytes.size();
   }
   bool is_cancelled() const { return options_.cancelled && options_.cancelled(); }
+  bool is_silent() const { return was_asked_ && !monitor_->gives_status(); }
   bool may_ask() const { return is_whole_ && monitor_->gives_status(); }
   std::size_t confirmed() const { return monitor_->marks_answered() == 0 ? 0 : marks_[monitor_->marks_answered() - 1]; }
   bool is_printed() const { return report_.assurance == Assurance::Printed && confirmed() == job_.bytes.size(); }
@@ -226,8 +281,9 @@ class Delivery {
     } else if (report_.conditions.contains(Condition::PaperLow)) {
       warn("the printer's paper is running low");
     }
-    if (was_asked_ && !monitor_->gives_status())
-      warn("the printer did not answer a status query; the link may be one-way");
+    if (!is_silent()) return;
+    warn("the printer did not answer a status query; the link may be one-way");
+    if (link_.may_be_busy()) report_.diagnostics.back().hints = {std::string(kHowToDeclare) + ", which skips the wait"};
   }
 
   targets::Conversation& conversation_;
@@ -253,8 +309,8 @@ class Delivery {
 }  // namespace
 
 PrintReport deliver(targets::Conversation& conversation, const PreparedJob& job, const targets::Profile& profile,
-                    const PrintOptions& options) {
-  return Delivery(conversation, job, profile, options).run();
+                    const PrintOptions& options, const Media& identified_media) {
+  return Delivery(conversation, job, profile, options).run(identified_media);
 }
 
 }  // namespace platen::printing

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <mutex>
 
 #include "core/diagnostics.h"
 #include "targets/languages/registry.h"
@@ -37,6 +38,12 @@ Identification probe(targets::Conversation& conversation, const targets::Languag
 }
 
 Diagnostic explain_doubt(const Identification& found) {
+  if (!found.problem.empty()) return {.message = found.problem + ", and so cannot say what it is"};
+  if (found.may_be_busy) {
+    return {.message = "the printer does not answer when asked what it is",
+            .hints = {"another till may hold it, and a longer --timeout waits longer for it",
+                      "many printers never answer, and the link may be one-way"}};
+  }
   if (found.is_silent()) {
     return {.message = "the printer does not answer when asked what it is",
             .hints = {"many never do, and none does while it is out of paper or open, or at the wrong baud rate"}};
@@ -74,6 +81,9 @@ Result<std::shared_ptr<const targets::Profile>> load_probed(const Identification
   const std::string& id = *found.model;
   if (auto plain = environment.load_profile(id, paper); !plain) return plain;
   const std::string path = fmt::format("<probed>/{}.toml", id);
+  // Two units of one model, identified side by side, must not read each other's text.
+  static std::mutex mutex;
+  const std::lock_guard lock(mutex);
   environment.resolver.provide(path, profile_text(found, paper));
   return environment.load_profile(path);
 }

@@ -33,12 +33,16 @@ std::string summary_of(const PrintReport& report, const std::string& cause) {
 
 }  // namespace
 
-void conclude(PrintReport& report, const std::string& cause) {
+PrintReport unstarted(const PreparedJob& job) {
+  return {{.job = job.extent_at(job.bytes.size()), .sent = job.extent_at(0), .confirmed = job.extent_at(0)}};
+}
+
+void conclude(PrintReport& report, const std::string& cause, std::vector<std::string> hints) {
   report.summary = summary_of(report, cause);
   // Wrong labels have their errors already, each at its place in the template.
   if (report.succeeded() || report.trouble == Trouble::WrongLabels) return;
-  Diagnostic error{.message = report.summary};
-  if (report.sent.bytes > 0) {
+  Diagnostic error{.message = report.summary, .hints = std::move(hints)};
+  if (report.sent.bytes > 0 && error.hints.empty()) {
     error.hints.emplace_back(
         report.trouble == Trouble::Cancelled
             ? "the printer goes on with what it was sent"

@@ -29,9 +29,12 @@ bool ask_status_now(targets::StatusProtocol& protocol, targets::Conversation& co
   return answered;
 }
 
-bool ask_first_status(targets::StatusProtocol& protocol, targets::Conversation& conversation) {
+bool ask_first_status(targets::StatusProtocol& protocol, targets::Conversation& conversation,
+                      const PrintOptions* for_job) {
   protocol.discard_input();
   bool answered = ask_status_now(protocol, conversation);
+  const bool may_wait = for_job != nullptr && !answered && conversation.last_heard() == targets::Deadline{};
+  if (may_wait && conversation.await_turn(for_job->cancelled)) answered = ask_status_now(protocol, conversation);
   // Many of a profile's queries are inferred from a related model.
   while (!answered && protocol.gives_status() && stoppage_in(protocol.conditions()) == nullptr) {
     protocol.drop_open_query();

@@ -19,7 +19,9 @@ const Stoppage* stoppage_in(const Conditions& conditions);
 /// whether all were answered. These throw LinkError.
 bool ask_status_now(targets::StatusProtocol& protocol, targets::Conversation& conversation);
 
-/// The same for a unit that has not been asked before. A query that it turns out to lack is dropped.
-bool ask_first_status(targets::StatusProtocol& protocol, targets::Conversation& conversation);
+/// The same for a unit that has not been asked before. A query that it turns out to lack is dropped. With the options
+/// of a job, a printer that may be serving another sender is waited for.
+bool ask_first_status(targets::StatusProtocol& protocol, targets::Conversation& conversation,
+                      const PrintOptions* for_job = nullptr);
 
 }  // namespace platen::printing

@@ -21,10 +21,6 @@ struct Findings {
   bool was_asked = false;
 };
 
-PrintReport unstarted(const PreparedJob& job) {
-  return {{.job = job.extent_at(job.bytes.size()), .sent = job.extent_at(0), .confirmed = job.extent_at(0)}};
-}
-
 PrintReport stopped(PrintReport report, Trouble trouble, const std::string& cause) {
   report.trouble = trouble;
   conclude(report, cause);
@@ -34,7 +30,7 @@ PrintReport stopped(PrintReport report, Trouble trouble, const std::string& caus
 /// The question about keys waits its turn, so it is put only to a printer that has just said that it is online.
 Findings ask(Connection& connection, const targets::Profile& profile, const PrintOptions& options) {
   if (!options.ask_status) return {};
-  Findings found{connection.status(profile)};
+  Findings found{connection.status(profile, &options)};
   found.was_asked =
       found.status.answered && found.status.problem.empty() && profile.backend->picture_store()->lists_keys();
   if (found.was_asked) found.keys = connection.stored_keys(profile);
@@ -83,7 +79,7 @@ PrintReport write(Connection& connection, const PreparedJob& job, const targets:
   std::string kept;
   std::size_t start = 0;
   PrintOptions quiet = options;
-  quiet.ask_status = false;
+  quiet.ask_status = quiet.require_confirmation = false;
   for (const StoredKey& use : job.stored_keys) {
     const PreparedJob one{job.bytes.substr(start, use.end - start)};
     start = use.end;

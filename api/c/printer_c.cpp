@@ -25,6 +25,7 @@ static_assert(bit_of(Condition::PaperOut) == PLATEN_PAPER_OUT &&
               bit_of(Condition::PresenterEmpty) == PLATEN_PRESENTER_EMPTY);
 static_assert(static_cast<int>(Assurance::Printed) == PLATEN_PRINTED);
 static_assert(static_cast<int>(Trouble::NotStored) == PLATEN_NOT_STORED);
+static_assert(static_cast<int>(Trouble::Unconfirmed) == PLATEN_UNCONFIRMED);
 
 int bits_of(const Conditions& conditions) {
   int bits = 0;

@@ -79,7 +79,8 @@ class Build : public Subcommand {
                    .required(),
                output_flag(arguments_,
                            "The file to write, or - for standard output. {target} stands for the model; {n}, {n:03} or "
-                           "a field such as {order.id} give a file for each record")
+                           "a field such as {order.id} give a file for each record, and {document} for each of its "
+                           "named documents")
                    .required(),
                choice_flag("--format", arguments_.format, {"bin", "hex", "base64", "c"},
                            "How to write the bytes; c is a header with an array (default: bin)"),

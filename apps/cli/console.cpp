@@ -29,8 +29,10 @@ void print_note(std::string_view text) { std::fwrite(text.data(), 1, text.size()
 void DiagnosticLog::report(const Diagnostic& diagnostic) {
   if (diagnostic.severity == Severity::Error) failed_ = true;
   const auto [text, is_new] =
-      shown_.insert(json_ ? dump(to_json(diagnostic)) + '\n' : to_string(diagnostic, use_colour()));
-  if (is_new) print_note(*text);
+      texts_.insert(json_ ? dump(to_json(diagnostic)) + '\n' : to_string(diagnostic, use_colour()));
+  if (!is_new) return;
+  shown_.push_back(diagnostic);
+  print_note(*text);
 }
 
 void DiagnosticLog::report(const std::vector<Diagnostic>& diagnostics) {

@@ -36,10 +36,12 @@ class DiagnosticLog {
   }
 
   bool failed() const { return failed_; }
+  const std::vector<Diagnostic>& shown() const { return shown_; }
 
  private:
   static inline bool json_ = false;
-  std::set<std::string> shown_;
+  std::vector<Diagnostic> shown_;
+  std::set<std::string> texts_;  ///< Of those.
   std::vector<ModelDiagnostics> waiting_;
   bool failed_ = false;
 };

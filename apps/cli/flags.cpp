@@ -202,6 +202,8 @@ Flags compile_flags(Arguments& arguments) {
              switch_flag("--no-tiles", compile.tiles, "Keep nothing in the printer's memory", false),
              switch_flag("--safe", compile.safe, "Send only plain bands from the left edge: slow, but the surest way"),
              switch_flag("--stored", compile.stored, "Recall the logos that 'platen store' has put in the printer"),
+             {"--document", "NAME", "Only the documents whose root has this name",
+              [&compile](const std::string& name) { compile.document = name; }},
              number_flag("-j,--jobs", "N", compile.threads, 1, 256,
                          "Threads for many records (default: one a core, up to 4)")} +
          in_group("Label printers (what is not given stays as set on the printer)", label_flags(compile.label)) +

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <csignal>
 
 namespace platen::cli {
@@ -9,9 +10,9 @@ namespace platen::cli {
 class Interruption {
  public:
   Interruption() {
-    noted_ = 0;
+    noted_ = false;
     struct sigaction note {};
-    note.sa_handler = [](int) { noted_ = 1; };
+    note.sa_handler = [](int) { noted_ = true; };
     note.sa_flags = SA_RESETHAND;
     for (std::size_t i = 0; i < kSignals.size(); ++i) {
       sigaction(kSignals[i], nullptr, &before_[i]);
@@ -24,11 +25,11 @@ class Interruption {
     for (std::size_t i = 0; i < kSignals.size(); ++i) sigaction(kSignals[i], &before_[i], nullptr);
   }
 
-  static bool has_come() { return noted_ != 0; }
+  static bool has_come() { return noted_; }
 
  private:
   static constexpr std::array kSignals{SIGINT, SIGTERM, SIGHUP};
-  static inline volatile std::sig_atomic_t noted_ = 0;
+  static inline std::atomic<bool> noted_ = false;
   std::array<struct sigaction, kSignals.size()> before_{};
 };
 

@@ -10,11 +10,15 @@
 
 namespace platen::cli {
 
+void check_link(const std::string& address) {
+  if (const Result<Printer> printer = Printer::open(address); !printer)
+    throw UsageError(printer.diagnostics.front().message);
+}
+
 Flag link_flag(std::string& address) {
   return Flag{"--to", "LINK", "tcp://HOST[:9100], serial:/dev/ttyS0?baud=19200&flow=xonxoff, or a device's path",
               [&address](const std::string& text) {
-                if (const Result<Printer> printer = Printer::open(text); !printer)
-                  throw UsageError(printer.diagnostics.front().message);
+                check_link(text);
                 address = text;
               }}
       .required();
@@ -30,6 +34,11 @@ Flag language_flag(std::string& language) {
   Flag flag = choice_flag("--language", language, names, "The one language to ask the printer in: " + list);
   flag.value_name = "NAME";
   return flag;
+}
+
+Flags timeout_flags(Timeouts& timeouts) {
+  return {seconds_flag("--timeout", timeouts.stall, "How long to wait for a printer that is busy or makes no progress"),
+          seconds_flag("--reply-timeout", timeouts.reply, "How long to wait for the answer to a query")};
 }
 
 Flag seconds_flag(const std::string& name, std::chrono::milliseconds& value, const std::string& help) {

@@ -7,11 +7,17 @@
 
 namespace platen::cli {
 
+/// Throws UsageError if it is malformed.
+void check_link(const std::string& address);
+
 /// --to. A malformed address is refused at once, with UsageError.
 Flag link_flag(std::string& address);
 
 /// --language. Without it, `language` stays empty, which is the default one.
 Flag language_flag(std::string& language);
+
+/// --timeout and --reply-timeout.
+Flags timeout_flags(Timeouts& timeouts);
 
 /// Takes seconds, which may have a fraction.
 Flag seconds_flag(const std::string& name, std::chrono::milliseconds& value, const std::string& help);

@@ -45,8 +45,8 @@ void OutputName::add_placeholder(const std::string& name) {
   } else if (name == "n" || padded) {
     pieces_.push_back({Piece::Kind::Number, "", padded ? std::stoi(width) : 1});
   } else if (name.empty() || name.find_first_of(":{") != std::string::npos) {
-    throw UsageError(
-        fmt::format("-o takes {{target}}, {{n}}, {{n:03}} or a field such as {{order.id}}, not {{{}}}", name));
+    throw UsageError(fmt::format(
+        "-o takes {{target}}, {{n}}, {{n:03}}, {{document}} or a field such as {{order.id}}, not {{{}}}", name));
   } else {
     pieces_.push_back({Piece::Kind::Field, "", static_cast<int>(fields_.size())});
     fields_.push_back(name);
@@ -83,10 +83,16 @@ std::string OutputName::for_record(const std::string& target, const Part& part) 
   const auto alias = identity ? written_.find(*identity) : written_.end();
   latest_ = name;
   if (is_new && alias == written_.end()) return name;
-  throw Failure({.file = name,
-                 .message = fmt::format("records {} and {} would both be written to this file",
-                                        is_new ? alias->second : earlier->second, part.first_record),
-                 .hints = {"put {n} in the file name too"}});
+  const std::int64_t other = is_new ? alias->second : earlier->second;
+  if (other == part.first_record) {
+    throw Failure({.file = name,
+                   .message = fmt::format("documents of two names in record {} would be written to this file", other),
+                   .hints = {"let the names differ in more than slashes or case"}});
+  }
+  throw Failure(
+      {.file = name,
+       .message = fmt::format("records {} and {} would both be written to this file", other, part.first_record),
+       .hints = {"put {n} in the file name too"}});
 }
 
 }  // namespace platen::cli

@@ -9,6 +9,8 @@
 #include "apps/cli/printer_dialogue.h"
 #include "apps/cli/progress.h"
 #include "apps/common/failure.h"
+#include "apps/common/input_file.h"
+#include "apps/common/outcome.h"
 
 namespace platen::cli {
 namespace {
@@ -31,33 +33,84 @@ void refuse_documents(const std::string& name, std::string_view bytes) {
                  .hints = {R"(a picture is printed by a template: <receipt><image src="logo.png"/></receipt>)"}});
 }
 
+const NamedPrinter& printer_named(const std::string& name, const std::vector<NamedPrinter>& printers) {
+  const auto found = std::ranges::find(printers, name, &NamedPrinter::name);
+  if (found != printers.end()) return *found;
+  std::string names;
+  for (const NamedPrinter& printer : printers) names += (names.empty() ? "" : ", ") + printer.name;
+  throw UsageError(fmt::format("with --printers, --to takes one of its names, not '{}'; they are: {}", name, names));
+}
+
 class Print : public Subcommand {
  public:
   Flags flags() override {
     return Flags{input_flag(arguments_, "FILE", "A template, or finished bytes (.bin); - is standard input").required(),
-                 link_flag(address_),
+                 text_flag("--to", "LINK", printer_.to,
+                           "tcp://HOST[:9100], serial:/dev/ttyS0?baud=19200&flow=xonxoff, a device's path, or a name "
+                           "from --printers. ?one-way after a link skips the wait for answers"),
+                 text_flag("--printers", "FILE", printers_file_,
+                           "Named printers. Without --to, each document goes to the one that bears its name"),
                  target_flag(arguments_, "The printer's model (default: ask the printer)"),
-                 language_flag(language_),
-                 seconds_flag("--timeout", timeouts_.stall, "How long to wait for a printer that makes no progress"),
-                 seconds_flag("--reply-timeout", timeouts_.reply, "How long to wait for the answer to a query"),
-                 switch_flag("--no-status", options_.ask_status, "Send the job alone, with no status queries", false),
-                 switch_flag("--any-label", options_.check_labels, "Print even if the printer holds other labels",
-                             false)} +
+                 language_flag(printer_.language)} +
+           timeout_flags(printer_.timeouts) +
+           Flags{switch_flag("--no-status", printer_.print.ask_status, "Send the job alone, with no status queries",
+                             false),
+                 switch_flag("--require-confirmation", printer_.print.require_confirmation,
+                             "Send nothing to a printer that will not confirm the job"),
+                 switch_flag("--any-label", printer_.print.check_labels, "Print even if the printer holds other labels",
+                             false),
+                 switch_flag("--json", json_, "Give the outcome as JSON")} +
            compile_flags(arguments_);
   }
 
   ExitCode run() override {
-    const Workspace workspace(arguments_.workspace);
-    if (!load_input(workspace)) return kFaultyInput;
-    Printer printer = need(Printer::open(address_, timeouts_));
-    if (!arguments_.targets.empty()) return print(printer, named_target(workspace));
-    const Identification found = identify(printer, workspace, language_);
-    const std::optional<Target> target = load_identified(found, workspace, arguments_.paper, language_, log_);
-    if (target) return print(printer, *target);
-    return found.model ? kFaultyInput : kPrinterTrouble;
+    check_usage();
+    printer_.paper = arguments_.paper;
+    printer_.compile = arguments_.compile;
+    printer_.print.cancelled = Interruption::has_come;
+    const ExitCode code = print_noting_failure();
+    if (code == kPrinterTrouble && reports_.empty())
+      reports_.push_back(NamedReport::unidentified(printer_.name, log_.shown()));
+    if (!json_) return code;
+    Json jobs = Json::array();
+    for (const NamedReport& report : reports_) jobs.push_back(to_json(report));
+    print_result(dump({{"succeeded", code == kDone}, {"jobs", jobs}, {"diagnostics", to_json(log_.shown())}}, 2) +
+                 '\n');
+    return code;
   }
 
  private:
+  void check_usage() const {
+    if (printer_.print.require_confirmation && !printer_.print.ask_status)
+      throw UsageError("--require-confirmation asks the printer, so it cannot go with --no-status");
+    if (printers_file_.empty()) {
+      if (printer_.to.empty()) throw UsageError("--to is required, unless --printers gives each document's printer");
+      check_link(printer_.to);
+    } else if (!arguments_.targets.empty() || !arguments_.paper.empty() || !printer_.language.empty()) {
+      throw UsageError("the printers file gives each printer's model, so it goes with no -t, --paper or --language");
+    }
+  }
+
+  ExitCode print_noting_failure() {
+    try {
+      const Workspace workspace(arguments_.workspace);
+      if (!load_input(workspace)) return kFaultyInput;
+      if (!arguments_.targets.empty()) printer_.target = named_target(workspace);
+      if (printers_file_.empty()) return print_on_one(workspace);
+      const auto printers = log_.take(load_printers(workspace, printers_file_, printer_));
+      if (!printers) return kFaultyInput;
+      if (printer_.to.empty()) return route(*printers, workspace);
+      printer_ = printer_named(printer_.to, *printers);
+      return print_on_one(workspace);
+    } catch (const PrinterFailure& failure) {
+      log_.report(failure.diagnostic());
+      return kPrinterTrouble;
+    } catch (const Failure& failure) {
+      log_.report(failure.diagnostic());
+      return kFaultyInput;
+    }
+  }
+
   bool load_input(const Workspace& workspace) {
     const Data& data = arguments_.data;
     if (arguments_.input == "-" && data.path == "-") {
@@ -80,39 +133,82 @@ class Print : public Subcommand {
 
   Target named_target(const Workspace& workspace) const {
     Target target = load_one_target(arguments_, workspace);
-    if (language_.empty() || language_ == target.language()) return target;
-    throw UsageError(fmt::format("--language says {}, but {} speaks {}", language_, target.id(), target.language()));
+    const std::string& language = printer_.language;
+    if (language.empty() || language == target.language()) return target;
+    throw UsageError(fmt::format("--language says {}, but {} speaks {}", language, target.id(), target.language()));
   }
 
-  ExitCode print(Printer& printer, const Target& target) {
+  ExitCode print_on_one(const Workspace& workspace) {
+    Printer printer = need(Printer::open(printer_.to, printer_.timeouts));
+    std::optional<Target> target = printer_.target;
+    if (!target && !printer_.name.empty()) {
+      target = log_.take(printer_.find_target(printer, workspace));
+      if (!target) return kPrinterTrouble;
+    } else if (!target) {
+      const Identification found = identify(printer, workspace, printer_.language);
+      target = load_identified(found, workspace, printer_.paper, printer_.language, log_);
+      if (!target) return found.model ? kFaultyInput : kPrinterTrouble;
+    }
     const std::optional<PrintJob> job =
-        log_.take(source_ ? PrintJob::from_template(*source_, arguments_.data, target, arguments_.compile)
-                          : PrintJob::from_bytes(std::move(program_), target, input_name(arguments_)));
+        log_.take(source_ ? PrintJob::from_template(*source_, arguments_.data, *target, printer_.compile)
+                          : PrintJob::from_bytes(std::move(program_), *target, input_name(arguments_)));
     if (!job) return kFaultyInput;
     const PrintReport report = deliver(printer, *job);
-    log_.report(explain(report, arguments_.data));
-    if (!report.succeeded()) return report.trouble == Trouble::WrongLabels ? kFaultyInput : kPrinterTrouble;
-    print_result(fmt::format("{}: {}\n", target.id(), report.summary));
-    return kDone;
+    tell({printer_.name, target->id(), report});
+    if (report.succeeded()) return kDone;
+    return report.trouble == Trouble::WrongLabels ? kFaultyInput : kPrinterTrouble;
   }
 
   PrintReport deliver(Printer& printer, const PrintJob& job) const {
     Progress progress;
     const Interruption interruption;
-    PrintOptions options = options_;
+    PrintOptions options = printer_.print;
     options.on_progress = [&](const PrintProgress& now) { show_progress(progress, now); };
-    options.cancelled = Interruption::has_come;
     return printer.print(job, options);
   }
 
-  std::string address_;
-  std::string language_;
-  Timeouts timeouts_;
-  PrintOptions options_;
+  ExitCode route(const std::vector<NamedPrinter>& printers, const Workspace& workspace) {
+    if (!source_) throw UsageError("finished bytes have no documents to route; name their printer with --to");
+    Data data = arguments_.data;
+    if (!data.path.empty() && !file_id(data.path)) {  // A pipe can be read only once.
+      data.text = read_file(data.path);
+      if (data.path == "-") data.path = "<stdin>";
+    }
+    const Interruption interruption;
+    const auto reports = log_.take(print_routed(printers, workspace, *source_, data));
+    if (!reports) return kFaultyInput;
+    for (const NamedReport& named : *reports) tell(named, reports->size() > 1);
+    const auto succeeded = [](const NamedReport& named) { return named.report.succeeded(); };
+    return std::ranges::all_of(*reports, succeeded) ? kDone : kPrinterTrouble;
+  }
+
+  /// A named printer has a line of the result even after trouble, so that those of an order can be read together.
+  void tell(NamedReport named, bool is_one_of_several = false) {
+    PrintReport& report = named.report;
+    report.diagnostics = explain(report, arguments_.data);
+    for (Diagnostic diagnostic : report.diagnostics) {
+      if (!named.printer.empty()) diagnostic.message.insert(0, named.printer + ": ");
+      if (is_one_of_several && diagnostic.severity == Severity::Error)
+        diagnostic.hints.push_back(fmt::format("--document {} sends only this printer's share", named.printer));
+      log_.report(diagnostic);
+    }
+    if (!json_ && !named.printer.empty()) {
+      print_result(fmt::format("{}{}: {}\n", named.printer, named.target.empty() ? "" : " (" + named.target + ")",
+                               report.summary));
+    } else if (!json_ && report.succeeded()) {
+      print_result(fmt::format("{}: {}\n", named.target, report.summary));
+    }
+    reports_.push_back(std::move(named));
+  }
+
+  NamedPrinter printer_;  ///< As the flags give it, until --to has picked one from the file.
+  std::string printers_file_;
+  bool json_ = false;
 
   DiagnosticLog log_;
   std::optional<Template> source_;
   std::string program_;  ///< What to send if there is no template.
+  std::vector<NamedReport> reports_;
 };
 
 }  // namespace

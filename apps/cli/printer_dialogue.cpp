@@ -52,7 +52,7 @@ Identification identify(Printer& printer, const Workspace& workspace, const std:
 std::optional<Target> load_identified(const Identification& found, const Workspace& workspace, const std::string& paper,
                                       const std::string& language, DiagnosticLog& log) {
   Result<Target> target = workspace.load_identified(found, paper);
-  if (!found.model) advise_on_doubt(target.diagnostics.front().hints, found, language);
+  if (!found.model && found.problem.empty()) advise_on_doubt(target.diagnostics.front().hints, found, language);
   return log.take(std::move(target));
 }
 

@@ -44,6 +44,7 @@ Json findings_of(const Identification& found) {
   json["multi_byte"] = or_null(found.multi_byte);
   json["label_length_mm"] = found.media.label ? Json(found.media.label->length) : Json();
   json["label_gap_mm"] = found.media.label ? or_null(found.media.label->gap) : Json();
+  json["problem"] = found.problem.empty() ? Json() : Json(found.problem);
   json["replies"] = Json::array();
   for (const Exchange& exchange : found.exchanges) {
     Json& reply = json["replies"].emplace_back();
@@ -78,7 +79,8 @@ class Probe : public Subcommand {
                  language_flag(language_),
                  switch_flag("--json", json_, "Write the findings and the raw replies as JSON"),
                  text_flag("--save", "FILE", arguments_.output, "Write a profile of this unit, for -t FILE"),
-                 seconds_flag("--timeout", timeouts_.stall, "How long to wait to connect, or to send a query"),
+                 seconds_flag("--timeout", timeouts_.stall,
+                              "How long to wait to connect, and for a printer that is busy"),
                  seconds_flag("--reply-timeout", timeouts_.reply, "How long to wait for each answer")} +
            profile_flags(arguments_);
   }

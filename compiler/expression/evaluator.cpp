@@ -197,7 +197,11 @@ Result Evaluator::look_up_outer(const Expression& name, std::size_t element_coun
     return slot.result;
   }
   if (name.name == "data") return {record_};
-  if (name.name == "printer") return {printer_};
+  if (name.name == "printer") {
+    if (!printer_.is_null()) return {printer_};
+    throw Error(name.where, "a document's name chooses its printer, so 'printer' is not known yet here",
+                {"use it inside the root, rather than in the root's for, if, copies or name"});
+  }
   const Value* field = record_.find(name.name);
   return field != nullptr ? Result{*field} : Result{{}, &name};
 }

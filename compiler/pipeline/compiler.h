@@ -42,6 +42,7 @@ class Compiler {
 
   Environment& environment() const { return *environment_; }
   const front::Template& source() const { return *source_; }
+  const std::shared_ptr<const front::Template>& shared_source() const { return source_; }
 
   /// A worker for one thread, set up for this model and these options.
   std::unique_ptr<Worker> take_worker(const std::shared_ptr<const targets::Profile>& profile,

@@ -8,26 +8,13 @@
 #include <thread>
 
 #include "compiler/pipeline/run_builder.h"
+#include "compiler/pipeline/shares.h"
 #include "compiler/template/tree.h"
 
 namespace platen::pipeline {
 namespace {
 
 constexpr int kMostThreads = 256;
-
-std::string key_of(const front::Value& record, const std::string& path) {
-  const front::Value* value = &record;
-  for (std::size_t start = 0; value != nullptr && start <= path.size();) {
-    const std::size_t end = std::min(path.find('.', start), path.size());
-    value = value->find(std::string_view(path).substr(start, end - start));
-    start = end + 1;
-  }
-  const bool usable = value != nullptr && !value->is_null() && value->kind() != front::Value::Kind::List &&
-                      value->kind() != front::Value::Kind::Object &&
-                      (value->cell() == nullptr || !value->cell()->damaged);
-  if (!usable) throw Error({}, fmt::format("the record has no text or number '{}' to name its file by", path));
-  return value->to_string();
-}
 
 /// The threads of one job, each of which takes batches until there are none left.
 class Crew {
@@ -76,8 +63,12 @@ class Crew {
       // The records before a faulty one still go out.
       if (result.is_faulty && !job_.options.keep_going) runs.flush();
       if (!result.diagnostics.empty()) outbox.add(std::move(result.diagnostics));
-      if (!result.is_faulty) runs.add(record.number, std::move(result.pages), std::move(result.keys));
-      if (job_.options.separate_records || (runs.is_full() && &record != &batch.records.back())) runs.flush();
+      if (result.is_faulty) continue;
+      for (Share& share : result.shares) {
+        runs.add(record.number, std::move(share.pages), std::move(share.keys));
+        if (job_.options.separate_records) runs.flush();
+      }
+      if (runs.is_full() && &record != &batch.records.back()) runs.flush();
     }
     runs.finish();
     outbox.add(std::move(batch.reading_fault));
@@ -88,8 +79,7 @@ class Crew {
   }
 
   struct LaidOut {
-    std::vector<layout::Page> pages;
-    std::vector<std::string> keys;
+    std::vector<Share> shares;
     std::vector<Diagnostic> diagnostics;
     bool is_faulty = false;
   };
@@ -99,8 +89,8 @@ class Crew {
     Diagnostics diagnostics;
     try {
       const front::Value value = source_.parse(record);
-      for (const std::string& field : job_.options.key_fields) result.keys.push_back(key_of(value, field));
-      result.pages = worker.lay_out(value, diagnostics, job_.products != Products::Sheets);
+      std::vector<layout::Page> pages = worker.lay_out(value, diagnostics, job_.products != Products::Sheets);
+      result.shares = share_out(value, std::move(pages), worker.page_names(), job_.options.key_fields);
     } catch (const Error& error) {
       diagnostics.add(error.diagnostic());
     }
@@ -150,7 +140,14 @@ Outcome run_job(Compiler& compiler, const Data& data, const std::shared_ptr<cons
                     .file = data.path,
                     .message = "there are no records here, so nothing is printed"}});
   }
-  return std::move(ledger).finish();
+  Outcome outcome = std::move(ledger).finish();
+  if (options.document && outcome.succeeded && outcome.statistics.documents == 0) {
+    outcome.succeeded = !options.deny_warnings;
+    outcome.diagnostics.push_back(
+        {.severity = outcome.succeeded ? Severity::Warning : Severity::Error,
+         .message = fmt::format("no document is named '{}', so nothing is printed", *options.document)});
+  }
+  return outcome;
 }
 
 }  // namespace platen::pipeline

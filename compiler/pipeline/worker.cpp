@@ -38,6 +38,7 @@ void Worker::set_up(const std::shared_ptr<const targets::Profile>& profile, cons
     typeset_options_ = wanted;
     typesetter_.emplace(environment_.fonts, wanted);
   }
+  binder_.want_only(options.document);
   const bool native = options.native || options.draft;
   const bool draft = options.draft && profile->capabilities.resident_font;
   const targets::EncodeOptions encode_options{options.tiles, native, options.label};
@@ -61,6 +62,7 @@ void Worker::set_up(const std::shared_ptr<const targets::Profile>& profile, cons
 std::vector<layout::Page> Worker::lay_out(const front::Value& record, Diagnostics& diagnostics, bool folds_copies) {
   folds_copies = folds_copies && profile_->capabilities.counts_copies;
   std::vector<layout::Page> pages;
+  page_names_.clear();
   const std::size_t errors = diagnostics.error_count();
   double rows = 0;
   bool same_record = false;
@@ -82,8 +84,14 @@ std::vector<layout::Page> Worker::lay_out(const front::Value& record, Diagnostic
                   {"split it into several records"});
     }
     pages.push_back(std::move(*page));
+    if (binder_.name().empty() && page_names_.empty()) return;
+    page_names_.resize(pages.size() - 1);
+    page_names_.push_back(binder_.name());
   });
-  if (diagnostics.error_count() > errors) pages.clear();
+  if (diagnostics.error_count() > errors) {
+    pages.clear();
+    page_names_.clear();
+  }
   return pages;
 }
 

@@ -23,6 +23,8 @@ class Worker {
   /// Binds and lays out one record. After an error there are no pages. With `folds_copies`, the copies of a label
   /// are one page, where the model can count them.
   std::vector<layout::Page> lay_out(const front::Value& record, Diagnostics& diagnostics, bool folds_copies = false);
+  /// The name of the document on each of those pages; empty if none has any.
+  const std::vector<std::string>& page_names() const { return page_names_; }
 
   std::shared_ptr<const targets::JobFrame> frame_job(std::span<const targets::Sheet> first_run);
   /// Plans, encodes and verifies one run. Throws targets::Mismatch rather than return a wrong program. `earlier`
@@ -44,6 +46,7 @@ class Worker {
   layout::TypesetOptions typeset_options_;
   layout::Head head_;
   front::PrinterFacts printer_;
+  std::vector<std::string> page_names_;
 };
 
 }  // namespace platen::pipeline

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <optional>
 
+#include "compiler/data/ascii.h"
 #include "compiler/data/wording.h"
 #include "compiler/template/document_builder.h"
 #include "compiler/template/repetitions.h"
@@ -51,19 +52,51 @@ class Binder::Engine {
         evaluator_(template_->slot_count),
         styler_(*template_, resolver, evaluator_) {
     evaluator_.has_symbols = has_symbols(root_);
+    for (const Attribute& attribute : root_.attributes) {
+      if (attribute.fixed.property == Property::DocumentName) naming_ = &attribute;
+    }
   }
 
   void bind(const Value& record, const PrinterFacts& printer, Diagnostics& diagnostics, const Emit& emit) {
     if (printer_value_.is_null() || printer != printer_) printer_value_ = value_of(printer_ = printer);
+    layout::Document document;
+    for_each_document(record, printer_value_, diagnostics, [&](RecordReporter& reporter, bool is_repeat) {
+      if (wanted && name != *wanted) return true;
+      const auto build = [&] { document = DocumentBuilder(evaluator_, styler_, reporter).build(root_); };
+      if (!is_repeat && !attempt(reporter, build)) return false;
+      document.is_repeat = is_repeat;
+      emit(document);
+      return true;
+    });
+  }
+
+  void list_names(const Value& record, Diagnostics& diagnostics,
+                  const std::function<void(const std::string&, Location)>& take) {
+    for_each_document(record, Value(), diagnostics, [&](RecordReporter&, bool) {
+      take(name, naming_ != nullptr ? naming_->where : root_.where);
+      return true;
+    });
+  }
+
+  Diagnostic placed(Diagnostic diagnostic) const { return evaluator_.reporter().placed(std::move(diagnostic)); }
+
+  std::optional<std::string> wanted;
+  std::string name;  ///< Of the document in hand.
+
+ private:
+  /// `step` is told whether the document is a copy that cannot differ from the last, and gives false to leave out the
+  /// other copies.
+  template <typename Step>
+  void for_each_document(const Value& record, const Value& printer, Diagnostics& diagnostics, const Step& step) {
     RecordReporter reporter(diagnostics, evaluator_.budget);
-    evaluator_.start(record, printer_value_, reporter);
+    evaluator_.start(record, printer, reporter);
     try {
       std::optional<Repetitions> repetitions;
       attempt(reporter, [&] { repetitions.emplace(root_, evaluator_, reporter); });
       for (std::size_t index = 0; repetitions && index < repetitions->count(); ++index) {
         const RecordReporter::Visit visit(reporter, repetitions->enter(index));
         doubt_row(evaluator_, record, root_.where);
-        bind_copies(reporter, emit);
+        for_each_copy(reporter, step);
       }
     } catch (const AbandonRecord&) {
       return;
@@ -71,9 +104,6 @@ class Binder::Engine {
     evaluator_.finish();
   }
 
-  Diagnostic placed(Diagnostic diagnostic) const { return evaluator_.reporter().placed(std::move(diagnostic)); }
-
- private:
   /// Whether `step` went without an error. `emit` is never called from here, so its errors are not taken for ours.
   template <typename Step>
   bool attempt(RecordReporter& reporter, Step step) {
@@ -89,18 +119,21 @@ class Binder::Engine {
     return reporter.error_count() == earlier_errors;
   }
 
-  void bind_copies(RecordReporter& reporter, const Emit& emit) {
+  template <typename Step>
+  void for_each_copy(RecordReporter& reporter, const Step& step) {
     std::size_t copies = 1;
     if (!attempt(reporter, [&] { copies = count_copies(); })) return;
     const bool copies_differ = root_.binding != nullptr && root_.binding->used;
-    layout::Document document;
     for (std::size_t copy = 0; copy < copies; ++copy) {
       if (copies_differ) evaluator_.assign(*root_.binding, {counter_value(copy, copies)});
-      const auto build = [&] { document = DocumentBuilder(evaluator_, styler_, reporter).build(root_); };
-      if ((copy == 0 || copies_differ) && !attempt(reporter, build)) return;
-      document.is_repeat = copy > 0 && !copies_differ;
-      emit(document);
+      const bool is_repeat = copy > 0 && !copies_differ;
+      if (naming_ != nullptr && !is_repeat && !attempt(reporter, [&] { name = find_name(); })) return;
+      if (!step(reporter, is_repeat)) return;
     }
+  }
+
+  std::string find_name() {
+    return std::string(trimmed(naming_->is_fixed() ? naming_->fixed.text : evaluator_.print(naming_->computed)));
   }
 
   std::size_t count_copies() {
@@ -115,6 +148,7 @@ class Binder::Engine {
 
   std::shared_ptr<const Template> template_;
   const Node& root_;
+  const Attribute* naming_ = nullptr;
   Conventions conventions_;
   Evaluator evaluator_;
   Styler styler_;
@@ -131,6 +165,15 @@ Binder::~Binder() = default;
 void Binder::bind(const Value& record, const PrinterFacts& printer, Diagnostics& diagnostics, const Emit& emit) {
   engine_->bind(record, printer, diagnostics, emit);
 }
+
+void Binder::want_only(std::optional<std::string> name) { engine_->wanted = std::move(name); }
+
+void Binder::list_names(const Value& record, Diagnostics& diagnostics,
+                        const std::function<void(const std::string&, Location)>& take) {
+  engine_->list_names(record, diagnostics, take);
+}
+
+const std::string& Binder::name() const { return engine_->name; }
 
 Diagnostic Binder::placed(Diagnostic diagnostic) const { return engine_->placed(std::move(diagnostic)); }
 

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "compiler/data/value.h"
@@ -38,6 +39,15 @@ class Binder {
   /// `for` and `copies` say. The Document lives only during the call. Faults go to `diagnostics`; whatever `emit`
   /// throws passes through.
   void bind(const Value& record, const PrinterFacts& printer, Diagnostics& diagnostics, const Emit& emit);
+  /// Makes `bind` leave out the documents whose name is another.
+  void want_only(std::optional<std::string> name);
+  /// Gives `take` the name of each document of `record`, and where it is written, without building any. The root's
+  /// `for`, `if`, `copies` and `name` may then not use `printer`.
+  void list_names(const Value& record, Diagnostics& diagnostics,
+                  const std::function<void(const std::string& name, Location where)>& take);
+
+  /// Only inside `emit`: the document's name, which is empty if it has none.
+  const std::string& name() const;
   /// Only inside `emit`: adds a hint that names the item of the root's `for` which the document is for.
   Diagnostic placed(Diagnostic diagnostic) const;
 

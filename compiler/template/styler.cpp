@@ -121,7 +121,7 @@ Settings Styler::settings_of(const Node& node) {
   Settings settings;
   settings.all.reserve(node.attributes.size());
   for (const Attribute& attribute : node.attributes) {
-    if (attribute.fixed.property == Property::Copies) continue;
+    if (attribute.fixed.property == Property::Copies || attribute.fixed.property == Property::DocumentName) continue;
     const Setting* setting = setting_of(attribute, node.tag);
     if (setting == nullptr) continue;
     if (setting->property != Property::Class) {

@@ -78,6 +78,7 @@ constexpr AttributeSpec kRoot[] = {
   {"currency", P::Currency, K::Currency, "The ISO 4217 code for the filter money; by default the locale's."},
   {"timezone", P::Timezone, K::Timezone, "The zone in which to print times; by default they print as written."},
   {"cut", P::Cut, K::Keyword, "The cut that ends each document.", kCuts},
+  {"name", P::DocumentName, K::Text, "Names the document: for {document} in a file's name, and for its printer."},
   {"copies", P::Copies, K::Integer, "Repeats the document, with copy.index and copy.count.", "", 0, limits::kCopies},
 };
 

@@ -14,7 +14,7 @@ namespace platen::front {
 /// What an attribute sets. Attributes of one name may set different things on different elements.
 enum class Property {
   // Read by the parser.
-  For, If, Name, Value, Version, Copies,
+  For, If, Name, Value, Version, Copies, DocumentName,
   // Inherited.
   Font, Size, Bold, Italic, Underline, Strike, Align, LineHeight, LetterSpacing, Features, Dir, Lang, WhiteSpace,
   Color, BoldWords, Shift,

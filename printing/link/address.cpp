@@ -58,8 +58,12 @@ void read_host(std::string_view text, Address& address) {
 void read_option(std::string_view name, std::string_view value, Address& address) {
   if (name == "pace") {
     address.pace = number_in(value, name, 0, kMostRate);
+  } else if (name == "one-way") {
+    if (!value.empty()) throw AddressError("one-way takes no value");
+    address.is_one_way = true;
   } else if (address.kind != Address::Kind::Serial) {
-    throw AddressError(fmt::format("its only option is pace, not '{}'; a serial port starts with serial:", name));
+    throw AddressError(
+        fmt::format("its only options are pace and one-way, not '{}'; a serial port starts with serial:", name));
   } else if (name == "baud") {
     address.baud = number_in(value, name, 1, kMostRate);
     if (!is_baud_rate(address.baud)) {
@@ -72,7 +76,7 @@ void read_option(std::string_view name, std::string_view value, Address& address
   } else if (name == "flow") {
     address.flow = choice_in<Flow>(value, name, {"none", "xonxoff", "rtscts", "dtrdsr"});
   } else {
-    throw AddressError(fmt::format("its options are baud, parity, stop, flow and pace, not '{}'", name));
+    throw AddressError(fmt::format("its options are baud, parity, stop, flow, pace and one-way, not '{}'", name));
   }
 }
 

@@ -27,6 +27,7 @@ struct Address {
   Parity parity = Parity::None;
   int stop_bits = 1;
   Flow flow = Flow::XonXoff;
+  bool is_one_way = false;
   std::optional<int> pace;  ///< Bytes a second; 0: no limit.
 };
 

@@ -11,6 +11,7 @@
 
 #include "printing/link/descriptor_link.h"
 #include "printing/link/device_link.h"
+#include "printing/link/one_way_link.h"
 #include "printing/link/serial_port.h"
 #include "printing/link/tcp_link.h"
 
@@ -61,7 +62,10 @@ std::unique_ptr<Link> open_device(const Address& address, Deadline deadline) {
 std::unique_ptr<Link> open_link(std::string_view address, const Timeouts& timeouts) {
   const Address parsed = parse_address(address);
   const Deadline deadline = Clock::now() + timeouts.stall;
-  return parsed.kind == Address::Kind::Tcp ? open_tcp(parsed, deadline) : open_device(parsed, deadline);
+  std::unique_ptr<Link> link =
+      parsed.kind == Address::Kind::Tcp ? open_tcp(parsed, deadline) : open_device(parsed, deadline);
+  if (parsed.is_one_way) return std::make_unique<OneWayLink>(std::move(link));
+  return link;
 }
 
 }  // namespace platen::printing

@@ -35,6 +35,8 @@ class TcpLink final : public DescriptorLink {
     if (unsent() > 0) setsockopt(descriptor().number(), SOL_SOCKET, SO_LINGER, &at_once, sizeof at_once);
   }
 
+  bool may_be_busy() const override { return true; }
+
   /// All that the printer has not acknowledged.
   std::size_t unsent() override { return queued(SIOCOUTQ); }
   /// A printer may take bytes and reset the connection without acknowledging them.

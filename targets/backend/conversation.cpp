@@ -8,6 +8,7 @@
 namespace platen::targets {
 
 void Conversation::send(std::string_view query) {
+  if (!first_asked_) first_asked_ = Clock::now();
   while (!query.empty()) {
     const std::size_t count = link_.write(query, Clock::now() + timeouts_.stall);
     if (count == 0) throw LinkError("timed out: the printer takes no data");
@@ -27,6 +28,22 @@ bool Conversation::receive(Deadline deadline) {
   pending_ += bytes;
   transcript_.append(bytes, 0, kTranscriptBytes - transcript_.size());
   return !bytes.empty();
+}
+
+bool Conversation::await_turn(const std::function<bool()>& cancelled) {
+  return last_heard_ != Deadline{} || await_more(cancelled);
+}
+
+bool Conversation::await_more(const std::function<bool()>& cancelled) {
+  constexpr std::chrono::milliseconds kPollInterval{20};
+  if (!first_asked_ || !link_.may_be_busy()) return false;
+  const Deadline before = last_heard_;
+  const Deadline give_up = *first_asked_ + timeouts_.stall;
+  while (last_heard_ == before && link_.can_read() && Clock::now() < give_up && !(cancelled && cancelled())) {
+    receive(Clock::now() + kPollInterval);
+    if (last_heard_ == before) std::erase_if(pending_, is_flow_control);
+  }
+  return last_heard_ != before;
 }
 
 std::string Conversation::take_transcript() { return std::exchange(transcript_, {}); }

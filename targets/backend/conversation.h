@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -32,6 +34,13 @@ class Conversation {
   /// When anything but XON or XOFF last arrived.
   Deadline last_heard() const { return last_heard_; }
 
+  /// After a first query that got no answer. A printer that serves another sender reads nothing of ours until that one
+  /// has gone, so on a link that may be busy this waits for anything to arrive, until the stall timeout has passed
+  /// since that query. It sends nothing. Gives whether the printer has ever been heard.
+  bool await_turn(const std::function<bool()>& cancelled = {});
+  /// The same wait, for more than has been heard so far.
+  bool await_more(const std::function<bool()>& cancelled = {});
+
   /// All that has arrived since the last call, as it came; only the start of a flood.
   std::string take_transcript();
 
@@ -41,6 +50,7 @@ class Conversation {
   std::string pending_;
   std::string transcript_;
   Deadline last_heard_;
+  std::optional<Deadline> first_asked_;
   bool inside_query_ = false;
 };
 

@@ -25,6 +25,9 @@ struct Language {
   /// What to try when a printer's answers settle nothing, such as "generic-zpl suits most".
   std::string_view fallback_advice;
   const Calibration* calibration = nullptr;  ///< Null if it has no test page.
+  /// A built-in model whose status queries are safe on any printer of this language, and are answered offline. By its
+  /// rules, a printer that does not say what it is is asked why. Empty if there is none.
+  std::string_view status_model;
 
   std::string_view name() const { return profiles.language; }
 };

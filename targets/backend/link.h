@@ -40,6 +40,10 @@ class Link {
   /// False once nothing more can arrive: the link is one-way, or the printer has closed its side.
   virtual bool can_read() const = 0;
 
+  /// Whether the link opens, and takes bytes, even while the printer serves another sender, as a network's does. Then
+  /// only an answer, or the far end's closing after us, shows that anybody is there.
+  virtual bool may_be_busy() const { return false; }
+
   /// Bytes that were taken but are not known to have left this computer. They are dropped with the link.
   virtual std::size_t unsent() { return 0; }
   /// Those of them that surely have not.
@@ -48,7 +52,8 @@ class Link {
   virtual void release_hold() {}
   /// While this is on, bytes go despite an XOFF. It is for status queries, which a printer hears even when offline.
   virtual void pass_holds(bool /*on*/) {}
-  /// Ends the stream, and gives the other side until `deadline` to show that it did not take it all.
+  /// Ends the stream, and gives the other side until `deadline` to show that it did not take it all. It may be
+  /// called again.
   virtual void finish(Deadline /*deadline*/) {}
 };
 

@@ -95,13 +95,14 @@ const TomlNode* TomlNode::find(std::string_view child_key) const {
   return found == children.end() ? nullptr : &*found;
 }
 
-TomlNode parse_toml(const Source& source) {
+TomlNode parse_toml(const Source& source, std::string_view kind) {
+  const std::string file = "this " + std::string(kind);
   if (const std::size_t bad = utf8::find_invalid(source.bytes); bad != std::string_view::npos) {
-    throw Error({&source, static_cast<std::uint32_t>(bad), 1}, "this profile is not UTF-8 text",
+    throw Error({&source, static_cast<std::uint32_t>(bad), 1}, file + " is not UTF-8 text",
                 {"TOML files are always UTF-8: save it with that encoding"});
   }
   if (std::ranges::count(source.bytes, '.') > kMostDots) {
-    throw Error({&source, 0, 0}, "this profile has more than " + std::to_string(kMostDots) + " full stops",
+    throw Error({&source, 0, 0}, file + " has more than " + std::to_string(kMostDots) + " full stops",
                 {"the limit bounds how deep dotted keys can nest"});
   }
   try {

@@ -33,7 +33,7 @@ struct TomlNode {
   const TomlNode* find(std::string_view child_key) const;
 };
 
-/// The root table. Throws Error.
-TomlNode parse_toml(const Source& source);
+/// The root table. `kind` is what messages call the file. Throws Error.
+TomlNode parse_toml(const Source& source, std::string_view kind = "profile");
 
 }  // namespace platen::targets

@@ -173,7 +173,7 @@ TEST_CASE("a picture is not sent as printer bytes") {
 }
 
 TEST_CASE("a silent printer is not guessed at, but prints when it is named") {
-  CHECK_THAT(run(R"(start epson-tm-t88v tcp --silent; to=(--to $link --reply-timeout 0.1)
+  CHECK_THAT(run(R"(start epson-tm-t88v tcp --silent; to=(--to $link --reply-timeout 0.1 --timeout 2)
 fails platen probe --json "${to[@]}"; fails platen print "${cafe[@]}" "${to[@]}" | tail -1
 platen print "${cafe[@]}" "${to[@]}" -t epson-tm-t88v; same_paper "${cafe[@]}" -t epson-tm-t88v)"),
              contains("\"target\": null") && contains("exit 3\nexit 3\nepson-tm-t88v: sent"));
@@ -184,7 +184,7 @@ TEST_CASE("a printer is asked in the language given, and silence hints at the fl
 fails platen probe --to $link --language morse | tail -1; fails platen print t.xml --to $link --language morse | tail -1)"),
              contains("epson-tm-t88v\nexit 2\nexit 2"));
   CHECK_THAT(
-      run("start epson-tm-t88v tcp --silent; fails platen probe --to $link --reply-timeout 0.05"),
+      run("start epson-tm-t88v tcp --silent; fails platen probe --to $link --reply-timeout 0.05 --timeout 1"),
       contains("asked in escpos alone; --language NAME") && contains("name its model with -t; 'platen targets'"));
 }
 

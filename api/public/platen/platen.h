@@ -69,7 +69,8 @@ enum {
   PLATEN_TIMED_OUT,
   PLATEN_LINK_LOST,
   PLATEN_CANCELLED,
-  PLATEN_NOT_STORED
+  PLATEN_NOT_STORED,
+  PLATEN_UNCONFIRMED
 };
 
 /* How far a job has got. Finished bytes have no records. Later releases may add members at its end. */

@@ -14,6 +14,7 @@
 #include "platen/emulator.hpp"
 #include "platen/facts.hpp"
 #include "platen/inspection.hpp"
+#include "platen/named_printers.hpp"
 #include "platen/printer.hpp"
 #include "platen/printing.hpp"
 #include "platen/questions.hpp"

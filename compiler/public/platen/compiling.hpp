@@ -28,7 +28,7 @@ struct WorkspaceOptions {
 /// A file that a workspace has read.
 struct Input {
   std::string path;                          ///< For a built-in font, its file name.
-  std::string kind;                          ///< "template", "data", "picture", "font" or "profile".
+  std::string kind;                          ///< "template", "data", "picture", "font", "profile" or "printers file".
   std::optional<std::string_view> built_in;  ///< Its bytes, if it is part of Platen rather than on disk.
 };
 
@@ -67,9 +67,11 @@ struct CompileOptions {
   int threads = 1;             ///< The bytes do not depend on it.
 
   // For Template::stream:
-  bool keep_going = false;              ///< Go on past a faulty record.
-  bool separate_records = false;        ///< Each record is a job of its own, and a Part.
-  std::vector<std::string> key_fields;  ///< With that, dotted names whose values each Part is to carry.
+  bool keep_going = false;        ///< Go on past a faulty record.
+  bool separate_records = false;  ///< Each record is a job of its own, and a Part.
+  /// With that, dotted names whose values each Part is to carry. Where a record's documents have names, "document" is
+  /// that name, and makes a Part for each.
+  std::vector<std::string> key_fields;
 
   // For all ways of compiling. New members go last, since programs may initialise these by position.
   bool draft = false;   ///< As `native`, for all text that the printer's fonts can show, at their nearest size.
@@ -79,6 +81,7 @@ struct CompileOptions {
   /// since a customer is waiting, and false elsewhere.
   std::optional<bool> box_missing_data_glyphs;
   LabelOptions label;
+  std::optional<std::string> document;  ///< Only the documents whose root has this `name`.
 };
 
 struct Statistics {

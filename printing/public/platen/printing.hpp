@@ -58,6 +58,11 @@ struct PrintOptions {
   std::function<bool()> cancelled;
   /// For PrintJob::storing. False: write only the keys that the printer lacks, and fail if it does not say which.
   bool rewrite_stored = true;
+  /// Send nothing to a printer that will not confirm the job, so that success is never Assurance::Sent.
+  bool require_confirmation = false;
+  /// Send nothing to a printer that leaves the status query unanswered. It suits a unit that has answered before, whose
+  /// silence cannot mean a one-way link.
+  bool require_answer = false;
 };
 
 /// Why a job stopped. Later releases may add to these.
@@ -70,6 +75,9 @@ enum class Trouble : std::uint8_t {
   LinkLost,
   Cancelled,
   NotStored,  ///< The printer does not list a picture that the job recalls, or has just written.
+  /// Nothing shows that the far end took the job; or the printer cannot give the confirmation that is required.
+  Unconfirmed,
+  Unidentified,  ///< Only in a NamedReport: its model could not be found out, so there was no job to send.
 };
 
 /// What became of a job. Only one whose `sent.bytes` is 0 can be tried again without a look at the paper.
@@ -79,6 +87,7 @@ struct PrintReport : PrintProgress {
   /// One line: "printed 3 records (5120 bytes)", or the trouble and how far the job got.
   std::string summary;
   std::vector<Diagnostic> diagnostics;  ///< Warnings, and after trouble at least one error.
+  bool answered = false;                ///< The printer answered a status query.
 
   bool succeeded() const { return trouble == Trouble::None; }
 };

@@ -61,6 +61,7 @@ const Language& language() {
       .identify = identify_among,
       .fallback_advice = "generic-58 or generic-80 suits most",
       .calibration = &calibration(),
+      .status_model = "epson-tm-t88v",
   };
   return kLanguage;
 }

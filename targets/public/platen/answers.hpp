@@ -12,7 +12,7 @@
 namespace platen {
 
 struct Timeouts {
-  std::chrono::milliseconds stall{15'000};  ///< To connect, and for a printer that makes no progress.
+  std::chrono::milliseconds stall{15'000};  ///< To connect, for one's turn, and for any progress.
   std::chrono::milliseconds reply{1'500};   ///< For the answer to a query.
 };
 
@@ -92,6 +92,9 @@ struct Identification {
   /// With no `model`: the id of one whose programs are right on every candidate, if there is one.
   std::optional<std::string> stand_in;
   std::vector<WordRefinement> word_refinements;
+  /// After silence: why, if the printer says so, as in PrinterStatus; and whether another sender may hold it.
+  std::string problem;
+  bool may_be_busy = false;
 
   bool is_silent() const { return summary.empty(); }
 };

@@ -54,6 +54,14 @@ bool read_profile(std::string_view bytes) {
       std::string(bytes) + '\n', bytes.size());
 }
 
+bool read_printers(std::string_view bytes) {
+  const Workspace workspace({.system_fonts = false, .use_disk = false});
+  workspace.provide("printers.toml", std::string(bytes));
+  const Result<std::vector<NamedPrinter>> printers = load_printers(workspace, "printers.toml");
+  for (const Diagnostic& diagnostic : printers.diagnostics) to_string(diagnostic);
+  return printers.value.has_value();
+}
+
 /// With no ending to its name, the format has to be sniffed.
 bool read_data(std::string_view bytes) {
   Resolver resolver;
@@ -191,9 +199,9 @@ bool read_replies(std::string_view bytes) {
 
 Entry entry_named(std::string_view name) {
   constexpr std::pair<std::string_view, Entry> kEntries[] = {
-      {"bmp", read_bmp},           {"template", read_template}, {"data", read_data},
-      {"workbook", read_workbook}, {"profile", read_profile},   {"decoder", decode},
-      {"star", decode_star},       {"impact", decode_impact},   {"replies", read_replies},
+      {"bmp", read_bmp},         {"template", read_template}, {"data", read_data}, {"workbook", read_workbook},
+      {"profile", read_profile}, {"printers", read_printers}, {"decoder", decode}, {"star", decode_star},
+      {"impact", decode_impact}, {"replies", read_replies},
   };
   for (const auto& [known, entry] : kEntries) {
     if (known == name) return entry;
