@@ -12,27 +12,42 @@ using Word = Bitmap::Word;
 using Pair = Word __attribute__((vector_size(2 * sizeof(Word))));
 using Square = std::array<Pair, 32>;
 
-/// Swaps the two off-diagonal quarters of every block of `2 * half` rows and columns.
+/// The rows that a column holds. They are the last of a square, whose first eight are white.
+constexpr int kRows = 24;
+
+/// Swaps the two off-diagonal quarters of a block that is `2 * half` bits wide, in one row of each.
 template <int half>
-void swap_quarters(Square& rows, Word low_columns) {
-#pragma GCC unroll 16
-  for (int block = 0; block < 32; block += 2 * half) {
-#pragma GCC unroll 16
-    for (int row = block; row < block + half; ++row) {
-      const Pair difference = (rows[row] ^ rows[row + half] >> half) & low_columns;
-      rows[row] ^= difference;
-      rows[row + half] ^= difference << half;
-    }
-  }
+[[gnu::always_inline]] inline void swap_quarters(Pair& upper, Pair& lower) {
+  constexpr Word kHalves = ~Word{0} / ((Word{1} << half) + 1);
+  const Pair difference = (upper ^ lower >> half) & kHalves;
+  upper ^= difference;
+  lower ^= difference << half;
 }
 
-/// Transposes the four 32 x 32 squares that lie side by side in `rows`.
-void transpose(Square& rows) {
-  swap_quarters<16>(rows, 0x0000FFFF0000FFFF);
-  swap_quarters<8>(rows, 0x00FF00FF00FF00FF);
-  swap_quarters<4>(rows, 0x0F0F0F0F0F0F0F0F);
-  swap_quarters<2>(rows, 0x3333333333333333);
-  swap_quarters<1>(rows, 0x5555555555555555);
+/// Transposes the four 32 x 32 squares that lie side by side in the rows, by swapping ever smaller quarters (Warren,
+/// Hacker's Delight, section 7-3). The swaps go in two passes, each over as many rows as fit in the registers.
+template <class Row>
+[[gnu::always_inline]] inline Square transposed(Row row) {
+  Square square;
+  for (int y = 0; y < 8; ++y) {
+    std::array<Pair, 4> four{Pair{}, row(y), row(y + 8), row(y + 16)};
+    swap_quarters<16>(four[0], four[2]);
+    swap_quarters<16>(four[1], four[3]);
+    swap_quarters<8>(four[0], four[1]);
+    swap_quarters<8>(four[2], four[3]);
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; ++i) square[y + 8 * i] = four[i];
+  }
+  for (int top = 0; top < 32; top += 8) {
+    Pair* eight = &square[top];
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; ++i) swap_quarters<4>(eight[i], eight[i + 4]);
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; ++i) swap_quarters<2>(eight[i + (i & 2)], eight[i + (i & 2) + 2]);
+#pragma GCC unroll 4
+    for (int i = 0; i < 8; i += 2) swap_quarters<1>(eight[i], eight[i + 1]);
+  }
+  return square;
 }
 
 /// Row x of the transposed squares holds column x of each: the upper half of a word comes first on the page.
@@ -75,13 +90,9 @@ void Columns::load(const Bitmap& dots, int top, int rows, int step) {
     const int left = inked[pair];
     const int right = inked[std::min(pair + 1, inked_count - 1)];
     const Word* first = dots.row(top).data();
-    Square square;
-    std::fill_n(square.begin(), 8, Pair{});
-#pragma GCC unroll 8
-    for (int row = 0; row < count; ++row)
-      square[8 + row] = Pair{first[row * stride + left], first[row * stride + right]};
-    std::fill(square.begin() + 8 + count, square.end(), Pair{});
-    transpose(square);
+    const auto row = [&](int y) { return Pair{first[y * stride + left], first[y * stride + right]}; };
+    const Square square =
+        count == kRows ? transposed(row) : transposed([&](int y) { return y < count ? row(y) : Pair{}; });
     scatter(square, &columns_[left * Bitmap::kWordBits], &columns_[right * Bitmap::kWordBits]);
   }
 }

@@ -92,7 +92,8 @@ PathFinder::Entries PathFinder::entries_at(int y) const {
   return entries;
 }
 
-void PathFinder::arrive(int y, int state, int total, Edge edge) {
+/// Inline, because packing an Edge into registers for a call costs more than all the rest.
+[[gnu::always_inline]] inline void PathFinder::arrive(int y, int state, int total, Edge edge) {
   if (total >= totals_[y - top_][state]) return;
   furthest_ = std::max(furthest_, y);
   totals_[y - top_][state] = total;

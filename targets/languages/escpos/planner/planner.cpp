@@ -221,7 +221,7 @@ void Planner::add_cells(Step& line) {
   const std::size_t first = plan_.cells.size();
   const int span = abilities_.tiles() ? abilities_.tile_cell->width * window.mode.across : 0;
   int ink = window.first_ink;
-  line.has_pieces = false;
+  bool ink_between = false;
   for (const TileOption& option : window.options.of(options_)) {
     if (!option.chosen) continue;
     Cell& cell = plan_.cells.emplace_back();
@@ -229,10 +229,10 @@ void Planner::add_cells(Step& line) {
     cell.x = option.x;
     cell.extent = option.extent < span ? option.extent : 0;
     cell.invert = option.invert;
-    line.has_pieces = line.has_pieces || ink < option.x;
+    ink_between = ink_between || ink < option.x;
     ink = option.next_ink;
   }
-  line.has_pieces = line.has_pieces || ink < kNoInk;
+  line.has_pieces = ink_between || ink < kNoInk;
   line.takes_pieces = window.takes_pieces;
   line.mode = window.mode;
   for (const Cell& cell : window.resident.of(resident_)) plan_.cells.push_back(cell);

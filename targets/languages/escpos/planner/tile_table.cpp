@@ -1,6 +1,7 @@
 #include "targets/languages/escpos/planner/tile_table.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 namespace platen::targets::escpos {
@@ -24,9 +25,11 @@ std::uint32_t hash_of(const Tile::Dots& dots) {
 
 /// Unlike operator==, this compiles to a few vector instructions and no call.
 bool same(const Tile::Dots& a, const Tile::Dots& b) {
-  Column difference = 0;
-  for (std::size_t i = 0; i < a.size(); ++i) difference |= a[i] ^ b[i];
-  return difference == 0;
+  using Pair = std::uint64_t __attribute__((vector_size(16)));
+  const auto left = std::bit_cast<std::array<Pair, 4>>(a);
+  const auto right = std::bit_cast<std::array<Pair, 4>>(b);
+  const Pair difference = (left[0] ^ right[0]) | (left[1] ^ right[1]) | (left[2] ^ right[2]) | (left[3] ^ right[3]);
+  return (difference[0] | difference[1]) == 0;
 }
 
 }  // namespace

@@ -17,6 +17,9 @@ int anchor_of(const layout::PlacedGlyph& glyph, int span) {
 
 /// The gap that most neighbours have, if it is narrow.
 int usual_gap(std::span<const int> starts, int span) {
+  std::size_t touching = 0;
+  for (std::size_t i = 1; i < starts.size(); ++i) touching += starts[i] - starts[i - 1] == span ? 1 : 0;
+  if (2 * touching >= starts.size()) return 0;
   std::array<int, kWidestTile> seen{};
   for (std::size_t i = 1; i < starts.size(); ++i) {
     const int gap = starts[i] - starts[i - 1] - span;
@@ -169,17 +172,23 @@ bool Tiler::add_options(const Window& window, std::span<const Cell> resident, st
     if (columns_[x + extent / 2] == 0 && columns_.ink().next_ink(x) >= x + extent) continue;
     while (text != resident.end() && text->x + span <= x) ++text;
     const bool free = text == resident.end() || text->x >= x + span;
-    TileOption option = free ? option_at(x, extent, window) : TileOption{};
-    all_usable = all_usable && option.tile != kNoTile;
-    if (option.tile == kNoTile) continue;
+    bool invert = false;
+    const TileId tile = free ? tile_at(x, extent, window, invert) : kNoTile;
+    all_usable = all_usable && tile != kNoTile;
+    if (tile == kNoTile) continue;
+    // Filled in place: copying a record whose small fields have just been written stalls the processor.
+    TileOption& option = options.emplace_back();
+    option.tile = tile;
+    option.x = static_cast<std::int16_t>(x);
+    option.extent = static_cast<std::uint8_t>(extent);
     option.next_ink = static_cast<std::int16_t>(columns_.ink().next_ink(x + extent));
-    options.push_back(option);
+    option.invert = invert;
   }
   return all_usable;
 }
 
 /// A mostly black tile is kept as its negative, which white-on-black text shares with ordinary text.
-TileOption Tiler::option_at(int x, int extent, const Window& window) {
+TileId Tiler::tile_at(int x, int extent, const Window& window, bool& invert) {
   const layout::CellSize cell = *abilities_.tile_cell;
   const int across = window.mode.across;
   Tile::Dots dots{};
@@ -192,26 +201,22 @@ TileOption Tiler::option_at(int x, int extent, const Window& window) {
     for (int i = 0; i < cell.width; ++i) dots[i] = columns_[x + i * across];
     // Pushed in from the right edge, a tile may have left the grid of enlarged dots.
     for (int i = 0; i < cell.width * across; ++i) {
-      if (columns_[x + i] != dots[i / across]) return {};
+      if (columns_[x + i] != dots[i / across]) return kNoTile;
     }
   }
 
   // A tile that advances further than it can be wide ends in blank columns.
   const int widest = abilities_.model.text.fonts[0].width;
-  if (std::any_of(dots.begin() + widest, dots.begin() + cell.width, [](Column it) { return it != 0; })) return {};
+  if (std::any_of(dots.begin() + widest, dots.begin() + cell.width, [](Column it) { return it != 0; })) return kNoTile;
 
   const Column black = 0xFFFFFF & ~(0xFFFFFF >> cell.height);
-  bool invert = false;
   if (abilities_.tiles_invert && extent == cell.width * across && ((dots[0] | dots[cell.width - 1]) & black) == black) {
     int ink = 0;
     for (int i = 0; i < cell.width; ++i) ink += count_bits(dots[i]);
     invert = ink * 2 > cell.width * cell.height && (window.text || ink == cell.width * cell.height);
     for (int i = 0; invert && i < cell.width; ++i) dots[i] ^= black;
   }
-  return {.tile = table_.intern(dots),
-          .x = static_cast<std::int16_t>(x),
-          .extent = static_cast<std::uint8_t>(extent),
-          .invert = invert};
+  return table_.intern(dots);
 }
 
 }  // namespace platen::targets::escpos

@@ -46,7 +46,7 @@ class Tiler {
   bool cut_at_letters(const layout::Page& page, const Window& window, int span);
   static int count_different(std::span<const TileOption> options);
   bool add_options(const Window& window, std::span<const Cell> resident, std::vector<TileOption>& options);
-  TileOption option_at(int x, int extent, const Window& window);
+  TileId tile_at(int x, int extent, const Window& window, bool& invert);
 
   const Abilities& abilities_;
   TileTable& table_;
