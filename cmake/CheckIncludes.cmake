@@ -12,9 +12,9 @@ macro(may_use folder)
   set(allowed_${rule} ${folder} ${ARGN})
 endmacro()
 
-set(front core/ fonts/ layout/ platen/diagnostic.h)
+set(front core/ fonts/ layout/ platen/diagnostic.h platen/base64.hpp)
 set(page core/ layout/page.h platen/diagnostic.h platen/answers.hpp platen/facts.hpp platen/questions.hpp
-  platen/label_options.hpp)
+  platen/label_options.hpp platen/base64.hpp)
 set(shared ${page} targets/profile/ targets/sheet/ targets/paper/ targets/backend/)
 set(below_pipeline ${front} ${shared} targets/verify/ targets/languages/registry.h platen/compiling.hpp platen/result.hpp)
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "apps/common/base64.h"
+#include "platen/base64.hpp"
 
 namespace platen::cli {
 namespace {

@@ -6,11 +6,11 @@
 #include <filesystem>
 #include <thread>
 
-#include "apps/common/base64.h"
 #include "apps/common/failure.h"
 #include "apps/common/input_file.h"
 #include "apps/studio/paper_view.h"
 #include "apps/studio/vocabulary.h"
+#include "platen/base64.hpp"
 
 namespace platen::studio {
 namespace {

@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 
 #include "compiler/data/ascii.h"
 #include "compiler/data/decimal.h"
 #include "compiler/data/wording.h"
+#include "platen/base64.hpp"
 
 namespace platen::front {
 namespace {
@@ -24,25 +26,13 @@ std::string unescaped(std::string_view text) {
   return bytes;
 }
 
-/// Both alphabets of RFC 4648.
-int base64_value(char c) {
-  if (is_letter(c)) return c <= 'Z' ? c - 'A' : c - 'a' + 26;
-  if (is_digit(c)) return c - '0' + 52;
-  if (c == '+' || c == '-') return 62;
-  if (c == '/' || c == '_') return 63;
+/// In either alphabet of RFC 4648, and broken into lines or not.
+std::string decoded(std::string text) {
+  std::erase_if(text, [](char c) { return is_space(c) || c == '='; });
+  std::ranges::replace(text, '-', '+');
+  std::ranges::replace(text, '_', '/');
+  if (std::optional<std::string> bytes = from_base64(text)) return *std::move(bytes);
   throw Fault("this data: URI is not valid base64");
-}
-
-std::string from_base64(std::string_view text) {
-  std::string bytes;
-  unsigned bits = 0;
-  int count = 0;
-  for (const char c : text) {
-    if (is_space(c) || c == '=') continue;
-    bits = bits << 6 | base64_value(c);
-    if ((count += 6) >= 8) bytes += static_cast<char>(bits >> (count -= 8));
-  }
-  return bytes;
 }
 
 /// The media type of the file that `text` holds in base64; empty if it is not that, and so may be a path.
@@ -73,7 +63,7 @@ SourcePtr read_data_uri(std::string_view uri) {
   if (!is_base64 && !type_in_base64(data).empty()) {
     throw Fault("this data: URI holds base64, but does not say so", "write ;base64 before its comma");
   }
-  return make_source("data: URI", is_base64 ? from_base64(data) : data);
+  return make_source("data: URI", is_base64 ? decoded(data) : data);
 }
 
 void refuse_false_path(std::string_view path) {

@@ -6,6 +6,7 @@
 
 #include "platen/answers.hpp"
 #include "platen/authoring.hpp"
+#include "platen/base64.hpp"
 #include "platen/calibration.hpp"
 #include "platen/comparing.hpp"
 #include "platen/compiling.hpp"

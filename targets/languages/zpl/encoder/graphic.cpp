@@ -6,6 +6,7 @@
 #include <optional>
 #include <string_view>
 
+#include "platen/base64.hpp"
 #include "targets/languages/zpl/encoder/deflate.h"
 
 namespace platen::targets::zpl {
@@ -52,18 +53,6 @@ std::optional<std::string> as_runs(std::string_view rows, std::size_t row_bytes,
     if (inked.size() < row_bytes) text += ',';
   }
   return text.size() <= most ? std::optional(std::move(text)) : std::nullopt;
-}
-
-std::string base64(std::string_view bytes) {
-  constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text;
-  for (std::size_t at = 0; at < bytes.size(); at += 3) {
-    const std::size_t count = std::min<std::size_t>(3, bytes.size() - at);
-    unsigned group = 0;
-    for (std::size_t i = 0; i < count; ++i) group |= static_cast<unsigned char>(bytes[at + i]) << (16 - 8 * i);
-    for (std::size_t i = 0; i < 4; ++i) text += i <= count ? kDigits[group >> (18 - 6 * i) & 63] : '=';
-  }
-  return text;
 }
 
 /// CRC-16/XMODEM, a byte at a time.

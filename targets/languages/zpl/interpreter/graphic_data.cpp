@@ -12,6 +12,8 @@
 
 #include "targets/languages/zpl/interpreter/splitter.h"
 
+#include "platen/base64.hpp"
+
 namespace platen::targets::zpl::interpreter {
 namespace {
 
@@ -107,28 +109,6 @@ class HexReader {
   std::size_t at_ = 0;
   std::size_t count_ = 0;  ///< What the letters before the next digit add up to.
 };
-
-std::optional<std::string> from_base64(std::string_view text) {
-  static constexpr auto kValues = [] {
-    std::array<int, 256> values{};
-    values.fill(-1);
-    int next = 0;
-    for (const std::string_view range : {"AZ", "az", "09", "++", "//"}) {
-      for (int letter = static_cast<unsigned char>(range[0]); letter <= range[1]; ++letter) values[letter] = next++;
-    }
-    return values;
-  }();
-  std::string bytes;
-  unsigned bits = 0;
-  int count = 0;
-  for (const unsigned char letter : text.substr(0, text.find_last_not_of('=') + 1)) {
-    if (kValues[letter] < 0) return std::nullopt;
-    bits = bits << 6 | kValues[letter];
-    count += 6;
-    if (count >= 8) bytes += static_cast<char>(bits >> (count -= 8));
-  }
-  return bytes;
-}
 
 /// Stops after `most` bytes. The guide's one example is gzip, so reading takes that too.
 std::optional<std::string> inflated(std::string_view packed, std::size_t most, bool takes_gzip) {
