@@ -9,8 +9,12 @@ namespace platen::limits {
 inline constexpr std::size_t kMegabyte = std::size_t{1} << 20;
 
 inline constexpr std::size_t kTemplateBytes = 16 * kMegabyte;
-inline constexpr std::size_t kProfileBytes = kMegabyte;      ///< A printers file too.
-inline constexpr std::size_t kPrinters = 200;                ///< In one printers file.
+inline constexpr std::size_t kProfileBytes = kMegabyte;  ///< A printers file too.
+inline constexpr std::size_t kPrinters = 200;            ///< In one printers file.
+inline constexpr std::size_t kMessagesBytes = 4 * kMegabyte;
+inline constexpr std::size_t kMessageBytes = 8192;  ///< One message of such a file.
+inline constexpr std::size_t kMessageLocales = 500;
+inline constexpr int kMessageDepth = 10;                     ///< Of plurals and selections inside each other.
 inline constexpr std::size_t kRecordBytes = 32 * kMegabyte;  ///< One record; a data file has no limit.
 inline constexpr std::size_t kWorkbookBytes = 64 * kMegabyte;
 inline constexpr std::size_t kWorkbookUnpackedBytes = 256 * kMegabyte;  ///< The parts that are read; a sheet's text.
@@ -33,7 +37,9 @@ inline constexpr std::size_t kTextBytes = 4 * kMegabyte;  ///< One value, and al
 inline constexpr std::int64_t kBlocks = 500'000;          ///< In one document.
 inline constexpr int kSymbols = 50'000;                   ///< Barcodes and QR codes in one record.
 inline constexpr int kCopies = 10'000;
-inline constexpr std::size_t kWordListBytes = 16'384;  ///< Of `bold-words`.
+inline constexpr int kLabelsAcross = 20;
+inline constexpr std::int64_t kSerialNumbers = 10'000'000;  ///< In a range.
+inline constexpr std::size_t kWordListBytes = 16'384;       ///< Of `bold-words`.
 
 inline constexpr int kFontSizeDots = 2000;
 inline constexpr std::size_t kGlyphBytes = 256 * kMegabyte;  ///< All the distinct glyphs of one document, as dots.

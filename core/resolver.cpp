@@ -25,6 +25,7 @@ std::size_t size_limit(FileKind kind) {
     case FileKind::Font: return limits::kFontBytes;
     case FileKind::Profile:
     case FileKind::Printers: return limits::kProfileBytes;
+    case FileKind::Messages: return limits::kMessagesBytes;
     case FileKind::Program: return limits::kProgramBytes;
   }
   return 0;
@@ -117,6 +118,7 @@ std::string_view name_of(FileKind kind) {
     case FileKind::Picture: return "picture";
     case FileKind::Font: return "font";
     case FileKind::Profile: return "profile";
+    case FileKind::Messages: return "messages file";
     case FileKind::Program: return "program";
     case FileKind::Printers: return "printers file";
   }

@@ -26,7 +26,7 @@ class Stream {
 };
 
 /// What a file is to a build. It decides the size limit and the word used in messages.
-enum class FileKind { Template, Data, Picture, Font, Profile, Program, Printers };
+enum class FileKind { Template, Data, Picture, Font, Profile, Program, Printers, Messages };
 std::string_view name_of(FileKind kind);
 
 /// The one way in for every file: it finds, confines, caches and records reads. Safe to share between threads.

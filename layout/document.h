@@ -192,6 +192,8 @@ struct FontFamily {
 struct Stock {
   Length width, height, gap;
   Align align = Align::Center;  ///< Where the label lies on the head.
+  int across = 1;               ///< Labels side by side, each of `width`.
+  Length column_gap;
 };
 
 struct Document {

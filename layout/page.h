@@ -169,7 +169,11 @@ struct LabelPitch {
   double rows = 0;  ///< From this label's top to the next one's, not rounded.
   double height_mm = 0;
   double gap_mm = 0;
-  int width = 0;  ///< In dots.
+  int width = 0;           ///< In dots, of all the labels that lie side by side.
+  int across = 1;          ///< How many those are. Layout fills only the first, and the pipeline puts pages together.
+  double column_step = 0;  ///< From one's left edge to the next one's, in dots and not rounded.
+
+  bool operator==(const LabelPitch&) const = default;
 };
 
 /// One document, painted: as wide as the head, and for a label as long as the label without its gap.
@@ -187,6 +191,7 @@ struct Page {
   std::string text;
   std::vector<PlacedSymbol> symbols;
   std::vector<Region> regions;  ///< An element before those inside it.
+  int documents = 1;            ///< More than one when labels have been put side by side.
 };
 
 }  // namespace platen::layout

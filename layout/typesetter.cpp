@@ -46,14 +46,24 @@ Rect paper_of(const DocumentContext& context, const Node& root, Page& page) {
                             in_mm(size.width), head.name, head.width, in_mm(head.width)),
                 {"if the stock is wider than the head, give the width that is printed on; \"100%\" is the whole head"});
   }
+  const double step = across.exact(stock.width, head.width) + across.exact(stock.column_gap, 0);
+  const int row_width = size.width + to_dots(std::min<double>(step * (stock.across - 1), kEndless));
+  if (row_width > head.width) {
+    throw Error(
+        page.source,
+        fmt::format("{} of these labels side by side are {} dots ({:.1f} mm) wide, but {} prints {} ({:.1f} mm)",
+                    stock.across, row_width, row_width / across.dots_per_mm, head.name, head.width,
+                    head.width / across.dots_per_mm),
+        {"'width' is that of one label, and 'column-gap' lies between each two"});
+  }
   if (head.longest_label > 0 && size.height > head.longest_label) {
     throw Error(page.source, fmt::format("this label is {:.0f} mm long, but {} prints labels of at most {:.0f} mm",
                                          rows / down.dots_per_mm, head.name, head.longest_label / down.dots_per_mm));
   }
-  page.label = {rows + gap, rows / down.dots_per_mm, gap / down.dots_per_mm, size.width};
+  page.label = {rows + gap, rows / down.dots_per_mm, gap / down.dots_per_mm, row_width, stock.across, step};
   // The step from one label to the next is rounded down as often as up, and must always hold the page.
   const int height = std::min(size.height, std::max(1, to_dots(rows + gap - 0.5)));
-  return {head.places_labels ? 0 : aligned(stock.align, false, head.width - size.width), 0, size.width, height};
+  return {head.places_labels ? 0 : aligned(stock.align, false, head.width - row_width), 0, size.width, height};
 }
 
 void reserve_records(const Tree& tree, Page& page) {

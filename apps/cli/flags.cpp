@@ -68,6 +68,8 @@ Flags data_flags(Data& data) {
                [&data](const std::string& pair) { data.set.push_back(name_and_value("--set", pair)); }),
       repeated("--with", "NAME=FILE", "Give every record this file's data, as in store=store.json",
                [&data](const std::string& pair) { data.with.push_back(name_and_value("--with", pair)); }),
+      text_flag("--serial", "NAME=FIRST..LAST", data.serial,
+                "A record for each serial number, as in code=A0001..A0500; with -d, number its records"),
       split_at_commas(repeated("--records", "RANGES", "Only these records, as in 7,137-200",
                                [&data](const std::string& range) { data.records.push_back(record_range(range)); })),
       choice_flag("--data-format", data.format, {"json", "jsonl", "csv", "xlsx", "ods"},
@@ -204,6 +206,8 @@ Flags compile_flags(Arguments& arguments) {
              switch_flag("--stored", compile.stored, "Recall the logos that 'platen store' has put in the printer"),
              {"--document", "NAME", "Only the documents whose root has this name",
               [&compile](const std::string& name) { compile.document = name; }},
+             text_flag("--locale", "TAG", compile.locale,
+                       "Print in this language, such as fr-CH, whatever the template's locale"),
              number_flag("-j,--jobs", "N", compile.threads, 1, 256,
                          "Threads for many records (default: one a core, up to 4)")} +
          in_group("Label printers (what is not given stays as set on the printer)", label_flags(compile.label)) +

@@ -49,6 +49,8 @@ std::string manifest_text(const std::vector<WrittenFile>& outputs, const Inputs&
                   {"totals", arguments.data.totals},
                   {"sheet", arguments.data.sheet},
                   {"hidden_rows", arguments.data.hidden_rows},
+                  {"serial", arguments.data.serial},
+                  {"locale", arguments.compile.locale},
                   {"with", Json::object()},
                   {"set", Json::object()},
                   {"records", arguments.data.records}}},

@@ -125,8 +125,9 @@ class Print : public Subcommand {
       source_ = log_.take(workspace.load_template(arguments_.input));
       return source_.has_value();
     }
-    if (!data.path.empty() || !data.set.empty() || !data.with.empty() || !data.records.empty()) {
-      throw UsageError("finished bytes are sent as they are, so they take no -d, --set, --with or --records");
+    if (!data.path.empty() || !data.set.empty() || !data.with.empty() || !data.records.empty() ||
+        !data.serial.empty()) {
+      throw UsageError("finished bytes are sent as they are, so they take no -d, --set, --with, --serial or --records");
     }
     return true;
   }

@@ -6,10 +6,10 @@
 #include <array>
 #include <set>
 
-#include "apps/common/base64.h"
 #include "apps/common/failure.h"
 #include "apps/common/input_file.h"
 #include "apps/common/output_file.h"
+#include "platen/base64.hpp"
 
 namespace platen::cli {
 namespace {

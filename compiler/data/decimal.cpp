@@ -36,9 +36,17 @@ std::optional<std::int64_t> small_product(std::int64_t a, std::int64_t b) {
   return product;
 }
 
-/// Whether a number that was cut short, losing something, moves one unit away from zero.
-bool rounds_away(Rounding rounding, bool negative, bool lost_half) {
-  return rounding == Rounding::HalfAwayFromZero ? lost_half : negative == (rounding == Rounding::Floor);
+/// Whether a number that was cut short, losing something, moves one unit away from zero. `lost` is how that compares
+/// with half a unit.
+bool rounds_away(Rounding rounding, bool negative, std::weak_ordering lost, bool kept_is_odd) {
+  switch (rounding) {
+    case Rounding::HalfAwayFromZero: return std::is_gteq(lost);
+    case Rounding::HalfTowardZero: return std::is_gt(lost);
+    case Rounding::HalfEven: return std::is_gt(lost) || (std::is_eq(lost) && kept_is_odd);
+    case Rounding::AwayFromZero: return true;
+    case Rounding::TowardZero: return false;
+    default: return negative == (rounding == Rounding::Floor);
+  }
 }
 
 /// The parts of a number as it is written.
@@ -123,13 +131,24 @@ Decimal Decimal::rounded(int decimals, Rounding rounding) const {
   const int dropped = scale_ - decimals;
   if (!big_ && dropped <= kSmallDigits && decimals >= 0) {
     const std::int64_t lost = std::abs(units_ % kPowersOfTen[dropped]);
-    const bool away = lost != 0 && rounds_away(rounding, units_ < 0, lost * 2 >= kPowersOfTen[dropped]);
-    return Decimal(units_ / kPowersOfTen[dropped] + (away ? sign() : 0), decimals);
+    const std::int64_t kept = units_ / kPowersOfTen[dropped];
+    const bool away = lost != 0 && rounds_away(rounding, units_ < 0, lost * 2 <=> kPowersOfTen[dropped], kept % 2 != 0);
+    return Decimal(kept + (away ? sign() : 0), decimals);
   }
   const Natural unit = Natural(1).times_power_of_ten(dropped);
   auto [kept, lost] = units_at(scale_).size.divided_by(unit);
-  if (!lost.is_zero() && rounds_away(rounding, units_ < 0, lost + lost >= unit)) kept = kept + Natural(1);
+  const bool is_odd = !kept.divided_by(Natural(2)).second.is_zero();
+  if (!lost.is_zero() && rounds_away(rounding, units_ < 0, lost + lost <=> unit, is_odd)) kept = kept + Natural(1);
   return from({kept.times_power_of_ten(std::max(-decimals, 0)), units_ < 0}, std::max(decimals, 0));
+}
+
+Decimal Decimal::rounded_to(const Decimal& step, Rounding rounding) const {
+  const Decimal size = sign() < 0 ? -*this : *this;
+  const Decimal lost = size % step;
+  Decimal kept = size - lost;
+  const bool is_odd = (kept % (step + step)).sign() != 0;
+  if (lost.sign() != 0 && rounds_away(rounding, sign() < 0, lost + lost <=> step, is_odd)) kept = kept + step;
+  return (sign() < 0 ? -kept : kept).rounded(step.scale_);
 }
 
 Decimal Decimal::trimmed(int fewest_decimals) const {

@@ -20,7 +20,15 @@ class Fault : public std::runtime_error {
   std::runtime_error hint_;  // Unlike a string, it is copied without throwing.
 };
 
-enum class Rounding : std::uint8_t { HalfAwayFromZero, Floor, Ceiling };
+enum class Rounding : std::uint8_t {
+  HalfAwayFromZero,
+  HalfTowardZero,
+  HalfEven,
+  AwayFromZero,
+  TowardZero,
+  Floor,
+  Ceiling
+};
 
 /// An exact decimal number that remembers its decimals: 3.40 equals 3.4 but prints differently.
 /// Up to 18 digits need no allocation. A result beyond limits::kNumberDigits throws Fault.
@@ -45,6 +53,8 @@ class Decimal {
 
   /// With exactly `decimals` decimals; a negative count rounds to tens, hundreds and so on.
   Decimal rounded(int decimals, Rounding rounding = Rounding::HalfAwayFromZero) const;
+  /// A multiple of `step`, which is above zero, with as many decimals as that has.
+  Decimal rounded_to(const Decimal& step, Rounding rounding) const;
   /// Without zeros at the end of the fraction, as long as `fewest_decimals` remain.
   Decimal trimmed(int fewest_decimals = 0) const;
 

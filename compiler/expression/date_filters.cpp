@@ -1,4 +1,5 @@
 #include "compiler/data/ascii.h"
+#include "compiler/expression/date_arithmetic.h"
 #include "compiler/expression/filters.h"
 #include "compiler/expression/moment.h"
 
@@ -9,9 +10,7 @@ namespace {
 constexpr std::size_t kDateWork = 100;
 
 void report(const FilterCall& call, const std::optional<Fault>& doubt) {
-  if (!doubt) return;
-  const Location where = call.input_expression().where;
-  call.evaluator().warn(where, Doubt::Date, [&] { return located(*doubt, where).diagnostic(); });
+  if (doubt) call.doubt_input(Doubt::Date, *doubt);
 }
 
 Value date(const FilterCall& call) {
@@ -34,7 +33,40 @@ Value parse_date(const FilterCall& call) {
   const Reading reading = evaluator.formats.date(locale, pattern).parse(call.input().to_string());
   const bool names_calendar = call.arguments().size() > 1 && has(locale, "-ca-");
   if (!names_calendar) report(call, reading.doubt);
+  if (const std::optional<Fault> doubt = doubt_about_weekday(reading.moment)) call.doubt_input(Doubt::Weekday, *doubt);
   return Value::text(to_iso(reading.moment));
+}
+
+Moment read_moment(const FilterCall& call, const Value& value, const Expression& source) {
+  call.evaluator().budget.spend_work(kDateWork);
+  try {
+    const Reading reading = moment_of(value);
+    if (const std::optional<Fault>& doubt = reading.doubt) {
+      call.evaluator().warn(source.where, Doubt::Date, [&] { return located(*doubt, source.where).diagnostic(); });
+    }
+    return reading.moment;
+  } catch (const Fault& fault) {
+    throw located(fault, source.where);
+  }
+}
+
+const Zone* zone_of(Evaluator& evaluator) {
+  const std::string_view name = evaluator.conventions.timezone;
+  return name.empty() ? nullptr : &evaluator.formats.zone(name);
+}
+
+Value date_add(const FilterCall& call) {
+  const Moment start = read_moment(call, call.input(), call.input_expression());
+  const Decimal count = call.number_argument(0);
+  const TimeUnit& unit = time_unit(call.text_argument(1));
+  return Value::text(to_iso(added(start, count, unit, zone_of(call.evaluator()))));
+}
+
+Value date_diff(const FilterCall& call) {
+  const Moment end = read_moment(call, call.input(), call.input_expression());
+  const Moment start = read_moment(call, call.argument(0), call.arguments()[0]);
+  const TimeUnit& unit = time_unit(call.text_argument(1, "days"));
+  return Value::integer(units_between(start, end, unit, zone_of(call.evaluator())));
 }
 
 constexpr Filter kFilters[] = {
@@ -43,6 +75,9 @@ constexpr Filter kFilters[] = {
     {"parse_date", "pattern, locale?",
      "Reads a date by an ICU pattern, or 'unix', and gives it in ISO 8601; two-digit years are 1970 to 2069.",
      parse_date, Filter::Input::Text},
+    {"date_add", "count, unit",
+     "Gives the time so many 'minutes', 'hours', 'days', 'weeks', 'months' or 'years' later.", date_add},
+    {"date_diff", "start, unit?", "Counts the whole 'days', or other units, from the start to this time.", date_diff},
 };
 
 }  // namespace

@@ -54,6 +54,17 @@ bool join_hour_and_half_day(icu::Calendar& calendar) {
   return !status.failed() && (is_pm || hour <= 12);
 }
 
+/// ICU reads a weekday, and then lets the day of the month overrule it. Naming a week makes the weekday count.
+std::optional<int> weekday_read_into(const icu::Calendar& calendar) {
+  IcuStatus status;
+  const CalendarPtr week(calendar.clone());
+  week->setLenient(1);
+  week->clear(UCAL_DATE);
+  week->set(UCAL_WEEK_OF_YEAR, 2);
+  const int day = week->get(UCAL_DAY_OF_WEEK, status.code);
+  return status.failed() ? std::nullopt : std::optional(day - UCAL_SUNDAY);
+}
+
 /// A pattern with no era is read in the present one. One with no year is read in the calendar's year that holds the
 /// middle of the Gregorian year `year`.
 std::optional<Moment> parse_with(const icu::SimpleDateFormat& parser, const icu::UnicodeString& text,
@@ -72,6 +83,9 @@ std::optional<Moment> parse_with(const icu::SimpleDateFormat& parser, const icu:
   // In the Chinese "2026丙午" the name of the year, which comes round every 60 years, would override the number.
   if (pattern.has_any("r")) calendar->clear(UCAL_YEAR);
   if (pattern.has_any("Hk") && !join_hour_and_half_day(*calendar)) return std::nullopt;
+  const bool names_weekday =
+      pattern.has_any("Eec") && pattern.has_any("d") && pattern.has_any("ML") && pattern.has_year();
+  const std::optional<int> weekday = names_weekday ? weekday_read_into(*calendar) : std::nullopt;
   IcuStatus status;
   const UDate instant = calendar->getTime(status.code);
   const int offset = calendar->get(UCAL_ZONE_OFFSET, status.code) + calendar->get(UCAL_DST_OFFSET, status.code);
@@ -79,6 +93,7 @@ std::optional<Moment> parse_with(const icu::SimpleDateFormat& parser, const icu:
   if (status.failed() || instant + offset < start_of(1000) || instant + offset >= start_of(10'000)) return std::nullopt;
   Moment moment = Moment::at(static_cast<std::int64_t>(instant) + offset, std::nullopt);
   if (pattern.has_zone()) moment.offset_minutes = offset / kMillisecondsPerMinute;
+  moment.named_weekday = weekday;
   moment.has_year = pattern.has_year();
   moment.has_day = pattern.has_year() || pattern.has_day();
   return moment;

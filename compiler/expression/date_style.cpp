@@ -13,6 +13,7 @@
 #include "compiler/expression/date_parser.h"
 #include "compiler/expression/date_pattern.h"
 #include "compiler/expression/locales.h"
+#include "compiler/expression/zone.h"
 
 namespace platen::front {
 namespace {
@@ -43,21 +44,14 @@ struct DateStyle::State {
   Formatter formatter;
   std::optional<DateParser> parser;
   std::string zone_name;
-  std::unique_ptr<icu::BasicTimeZone> zone;
+  std::optional<Zone> zone;
 
-  /// The moment as the clocks of the zone show it, with their offset.
   Moment in_zone(const Moment& moment, std::string_view name) {
-    if (name != zone_name) {
-      zone.reset(dynamic_cast<icu::BasicTimeZone*>(icu::TimeZone::createTimeZone(icu_timezone(name).c_str())));
+    if (!zone || name != zone_name) {
+      zone = Zone(name);
       zone_name = name;
     }
-    const std::int64_t time = moment.milliseconds() - moment.offset_minutes.value_or(0) * kMillisecondsPerMinute;
-    std::int32_t standard = 0;
-    std::int32_t daylight = 0;
-    IcuStatus status;
-    zone->getOffset(static_cast<UDate>(time), moment.offset_minutes ? 0 : 1, standard, daylight, status.code);
-    const int offset = standard + daylight;
-    return Moment::at(moment.offset_minutes ? time + offset : time, offset / kMillisecondsPerMinute);
+    return zone->shown(moment);
   }
 
   std::string format_with_icu(const Moment& shown, bool in_named_zone) {
@@ -67,7 +61,7 @@ struct DateStyle::State {
       if (!shown.offset_minutes) throw Fault("this time has no zone to print", "set timezone on the root");
       const int offset = *shown.offset_minutes * kMillisecondsPerMinute;
       const icu::SimpleTimeZone fixed(offset, offset == 0 ? u"UTC" : u"");
-      formatter->setTimeZone(in_named_zone ? *zone : static_cast<const icu::BasicTimeZone&>(fixed));
+      formatter->setTimeZone(in_named_zone && zone ? zone->rules() : static_cast<const icu::TimeZone&>(fixed));
       time -= offset;
     }
     icu::UnicodeString written;

@@ -18,7 +18,19 @@ namespace platen::front {
 class Evaluator;
 
 /// Tells doubts at one place apart, from each other and from the characters that RecordReporter counts.
-enum class Doubt : char32_t { Truth = 0x110000, Equality, Order, Key, Scope, Total, HiddenRow, Date };
+enum class Doubt : char32_t {
+  Truth = 0x110000,
+  Equality,
+  Order,
+  Key,
+  Scope,
+  Total,
+  HiddenRow,
+  Date,
+  Weekday,
+  Amount,
+  Entity
+};
 
 /// `value`, which `source` gave, has counted as true.
 void doubt_truth(Evaluator& evaluator, const Value& value, const Expression& source);

@@ -75,15 +75,7 @@ Result Evaluator::evaluate(const Expression& expression) {
 }
 
 Result Evaluator::evaluate_on(const Value& element, const Expression& expression) {
-  elements_.push_back(&element);
-  try {
-    Result result = evaluate(expression);
-    elements_.pop_back();
-    return result;
-  } catch (const Error&) {
-    elements_.pop_back();
-    throw;
-  }
+  return with_element(element, [&] { return evaluate(expression); });
 }
 
 Value Evaluator::present(Result result) const {

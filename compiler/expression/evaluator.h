@@ -13,6 +13,8 @@
 
 namespace platen::front {
 
+class Messages;
+
 /// A value, or the lack of one. Lack passes through operators and filters: it is false in a condition, and an
 /// error only where something is to be printed.
 struct Result {
@@ -46,6 +48,18 @@ class Evaluator {
   bool test(const Expression& condition) { return is_true(evaluate(condition), condition); }
   /// With `element` as `it`, and its fields as names.
   Result evaluate_on(const Value& element, const Expression& expression);
+  /// The same for whatever `step` evaluates.
+  template <typename Step>
+  auto with_element(const Value& element, Step step) {
+    struct Leave {
+      std::vector<const Value*>& elements;
+      ~Leave() { elements.pop_back(); }
+    };
+    elements_.push_back(&element);
+    const Leave leave{elements_};
+    return step();
+  }
+  bool has_element() const { return !elements_.empty(); }
   /// A missing value is an error.
   Value require(const Expression& expression) { return present(evaluate(expression)); }
   Value present(Result result) const;
@@ -79,7 +93,8 @@ class Evaluator {
   MarkDoubts marks{*this};
   Formats formats{budget};
   Conventions conventions;
-  bool has_symbols = false;  ///< If the template has none, no forms for scanners are made.
+  const Messages* messages = nullptr;  ///< Not null if the template uses the filter `t`.
+  bool has_symbols = false;            ///< If the template has none, no forms for scanners are made.
 
  private:
   struct Slot {

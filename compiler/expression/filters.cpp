@@ -18,7 +18,8 @@ constexpr std::pair<std::string_view, std::string_view> kOtherNames[] = {
     {"strftime", "date"},        {"time", "date"},       {"format", "number"},    {"int", "floor"},
     {"strip", "trim"},           {"uppercase", "upper"}, {"upcase", "upper"},     {"lowercase", "lower"},
     {"downcase", "lower"},       {"rjust", "pad"},       {"ljust", "pad"},        {"zfill", "pad"},
-    {"url_encode", "urlencode"}, {"safe", "verbatim"},   {"raw", "verbatim"},
+    {"url_encode", "urlencode"}, {"safe", "verbatim"},   {"raw", "verbatim"},     {"b64encode", "base64"},
+    {"date_modify", "date_add"}, {"spellout", "words"},  {"translate", "t"},      {"trans", "t"},
 };
 
 void check_argument_count(const Filter& filter, std::size_t count, Location where) {
@@ -50,6 +51,17 @@ Value FilterCall::argument(std::size_t index) const {
   const Value value = index < arguments().size() ? evaluator_.require(arguments()[index]) : Value();
   met_local_forms_ = met_local_forms_ || value.has_scanner_form();
   return for_scanners_ ? value.for_scanners() : value;
+}
+
+Decimal FilterCall::number_argument(std::size_t index) const {
+  Decimal number = use_as_number(evaluator_, argument(index), arguments()[index]);
+  evaluator_.budget.spend_work(number.weight());
+  return number;
+}
+
+void FilterCall::doubt_input(Doubt kind, const Fault& doubt) const {
+  const Location place = input_expression().where;
+  evaluator_.warn(place, kind, [&] { return located(doubt, place).diagnostic(); });
 }
 
 std::string FilterCall::locale_argument(std::size_t index) const {
@@ -84,8 +96,8 @@ int FilterCall::integer_argument(std::size_t index, int otherwise, int least, in
 
 std::vector<const Filter*> all_filters() {
   std::vector<const Filter*> filters;
-  for (const std::span<const Filter> family :
-       {number_filters(), date_filters(), text_filters(), list_filters(), symbol_filters()}) {
+  for (const std::span<const Filter> family : {number_filters(), reading_filters(), date_filters(), text_filters(),
+                                               list_filters(), symbol_filters(), message_filters()}) {
     for (const Filter& filter : family) filters.push_back(&filter);
   }
   return filters;

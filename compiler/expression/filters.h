@@ -41,11 +41,18 @@ class FilterCall {
 
   Location where() const { return call_.where; }
   std::span<const Expression> arguments() const { return std::span(call_.operands).subspan(1); }
+  /// Null if it was not given.
+  Value argument(std::size_t index) const;
+  /// For one that must be given.
+  Decimal number_argument(std::size_t index) const;
   /// An argument that was not given, or is null, is `otherwise`.
   std::string text_argument(std::size_t index, std::string_view otherwise = "") const;
   int integer_argument(std::size_t index, int otherwise, int least, int most) const;
   /// The locale to write in: the argument, or else the document's.
   std::string locale_argument(std::size_t index) const;
+
+  /// Warns, once for each record, of what the input may mean instead.
+  void doubt_input(Doubt kind, const Fault& doubt) const;
 
   const Filter& filter() const { return *call_.filter; }
   /// Whether an argument that was read is another one for scanners.
@@ -54,8 +61,6 @@ class FilterCall {
   FilterCall for_scanners(const Value& input) const;
 
  private:
-  Value argument(std::size_t index) const;
-
   Evaluator& evaluator_;
   const Expression& call_;
   const Value& input_;
@@ -81,10 +86,12 @@ struct Filter {
 };
 
 std::span<const Filter> number_filters();
+std::span<const Filter> reading_filters();
 std::span<const Filter> date_filters();
 std::span<const Filter> text_filters();
 std::span<const Filter> list_filters();
 std::span<const Filter> symbol_filters();
+std::span<const Filter> message_filters();
 std::vector<const Filter*> all_filters();
 
 /// Whether `expression` ends in the filter of that name.

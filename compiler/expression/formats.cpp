@@ -4,15 +4,18 @@
 
 #include "compiler/data/icu_status.h"
 #include "compiler/expression/locales.h"
+#include "compiler/expression/plural_rules.h"
 #include "compiler/expression/scanner_forms.h"
+#include "compiler/expression/speller.h"
+#include "compiler/expression/zone.h"
 
 namespace platen::front {
 
-template <typename Style, typename Make>
-Style& Formats::find(std::deque<Entry<Style>>& cache, std::string_view locale, std::string_view variety, Make make) {
+template <typename Cache, typename Make>
+std::invoke_result_t<Make>& Formats::find(Cache& cache, std::string_view locale, std::string_view variety, Make make) {
   constexpr std::size_t kMostEntries = 64;
   constexpr std::size_t kMakingWork = 2000;
-  for (Entry<Style>& entry : cache) {
+  for (auto& entry : cache) {
     if (entry.locale == locale && entry.variety == variety) return entry.style;
   }
   budget_.spend_work(kMakingWork);
@@ -31,6 +34,27 @@ const NumberStyle& Formats::money(std::string_view locale, std::string_view curr
 
 DateStyle& Formats::date(std::string_view locale, std::string_view pattern) {
   return find(dates_, locale, pattern, [&] { return DateStyle(locale, pattern); });
+}
+
+const Speller& Formats::speller(std::string_view locale) {
+  constexpr std::size_t kReadingRules = 50'000;
+  return *find(spellers_, locale, "", [&] {
+    budget_.spend_work(kReadingRules);
+    return std::make_shared<Speller>(locale);
+  });
+}
+
+const Zone& Formats::zone(std::string_view name) {
+  return *find(zones_, "", name, [&] { return std::make_shared<Zone>(name); });
+}
+
+const PluralRules& Formats::plural_rules(std::string_view locale, bool for_ordinals) {
+  return *find(plural_rules_, locale, for_ordinals ? "ordinal" : "",
+               [&] { return std::make_shared<PluralRules>(locale, for_ordinals); });
+}
+
+const Language& Formats::language(std::string_view locale) {
+  return find(languages_, locale, "", [&] { return language_of(locale); });
 }
 
 const std::string& Formats::scanner_locale(std::string_view locale, bool keeps_stated) {

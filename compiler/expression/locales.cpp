@@ -1,5 +1,7 @@
 #include "compiler/expression/locales.h"
 
+#include <unicode/locid.h>
+#include <unicode/region.h>
 #include <unicode/ucal.h>
 #include <unicode/ucurr.h>
 #include <unicode/uloc.h>
@@ -29,6 +31,25 @@ std::string icu_locale(std::string_view tag) {
   return id.data();
 }
 
+Language language_of(std::string_view tag) {
+  icu::Locale locale = icu::Locale::createCanonical(icu_locale(tag).c_str());
+  const bool names_region = *locale.getCountry() != '\0';
+  IcuStatus status;
+  locale.addLikelySubtags(status.code);
+  status.check();
+  const std::string code = locale.getLanguage();
+  return {code == "no" ? "nb" : code, locale.getScript(), locale.getCountry(), names_region,
+          locale.isRightToLeft() != 0};
+}
+
+bool area_holds(const std::string& area, const std::string& region) {
+  if (area.empty() || !is_digit(area.front())) return false;
+  IcuStatus status;
+  const icu::Region* outer = icu::Region::getInstance(area.c_str(), status.code);
+  const icu::Region* inner = icu::Region::getInstance(region.c_str(), status.code);
+  return !status.failed() && outer->contains(*inner) != 0;
+}
+
 std::string currency_code(std::string_view code) {
   std::string capitals(code);
   for (char& c : capitals) c = to_upper(c);
@@ -37,6 +58,12 @@ std::string currency_code(std::string_view code) {
     throw Fault("unknown currency " + quote(code), "a currency is its ISO 4217 code, such as USD, EUR or JPY");
   }
   return capitals;
+}
+
+int minor_unit_digits(std::string_view code) {
+  if (has("BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF", code)) return 0;
+  if (has("BHD IQD JOD KWD LYD OMR TND", code)) return 3;
+  return has("CLF UYW", code) ? 4 : 2;
 }
 
 std::u16string icu_timezone(std::string_view name) {

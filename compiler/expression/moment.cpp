@@ -202,6 +202,16 @@ Reading moment_of(const Value& value) {
   throw not_a_date(value);
 }
 
+std::optional<Fault> doubt_about_weekday(const Moment& moment) {
+  constexpr std::string_view kDays[] = {"Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"};
+  if (!moment.named_weekday) return std::nullopt;
+  const auto real = static_cast<int>(chrono::weekday(date_of(moment)).c_encoding());
+  if (real == *moment.named_weekday) return std::nullopt;
+  return Fault(fmt::format("this says {}, but {:04}-{:02}-{:02} is a {}", kDays[*moment.named_weekday], moment.year,
+                           moment.month, moment.day, kDays[real]),
+               "the date is used; check the data, and the order of day and month in the pattern");
+}
+
 std::string to_iso(const Moment& moment) {
   std::string text;
   if (moment.has_day) {

@@ -21,6 +21,7 @@ struct Moment {
   std::optional<int> offset_minutes;  ///< East of UTC. Without it, this is what some clock on a wall showed.
   bool has_year = true;
   bool has_day = true;
+  std::optional<int> named_weekday;  ///< What stood beside the date, from 0 for Sunday. It may be wrong.
 
   /// Since the start of 1970 on the same clock.
   std::int64_t milliseconds() const;
@@ -52,6 +53,9 @@ std::optional<Moment> written_moment(const Value& value);
 
 /// Throws Fault beyond the years 1653 to 5138.
 Moment from_unix_seconds(const Decimal& seconds);
+
+/// Says so if the weekday that was named is not that of the date.
+std::optional<Fault> doubt_about_weekday(const Moment& moment);
 
 std::string to_iso(const Moment& moment);
 

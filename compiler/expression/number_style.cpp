@@ -131,7 +131,9 @@ NumberStyle NumberStyle::for_money(std::string_view locale, std::string_view cur
   IcuStatus status;
   uloc_setKeywordValue("currency", code.c_str(), with_currency.data(), with_currency.size() - 1, &status.code);
   status.check();
-  return learn(with_currency.data(), UNUM_CURRENCY);
+  NumberStyle style = learn(with_currency.data(), UNUM_CURRENCY);
+  style.currency = code;
+  return style;
 }
 
 NumberStyle::Parts NumberStyle::parts_of(const Decimal& number) const {

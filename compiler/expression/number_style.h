@@ -45,6 +45,7 @@ struct NumberStyle {
   std::size_t other_groups = 0;
   std::size_t fewest_grouped = 0;  ///< Spanish writes 1234 but 12.345.
   int currency_decimals = 0;
+  std::string currency;  ///< Its ISO 4217 code.
 };
 
 }  // namespace platen::front

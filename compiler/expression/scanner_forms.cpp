@@ -12,7 +12,8 @@ namespace {
 
 using Kind = Value::Kind;
 
-/// Right-to-left locales put invisible marks around signs and separators.
+}  // namespace
+
 Value without_direction_marks(const Value& value) {
   if (value.kind() == Kind::Object) {
     std::vector<Field> fields(value.fields().begin(), value.fields().end());
@@ -27,8 +28,6 @@ Value without_direction_marks(const Value& value) {
   }
   return Value::text(text);
 }
-
-}  // namespace
 
 std::string locale_for_scanners(std::string_view tag, bool keeps_stated) {
   const std::string id = icu_locale(tag);
@@ -62,7 +61,7 @@ Value with_scanner_forms(Value output, const FilterCall& call) {
   const Value other = filter.apply(call.for_scanners(input));
   check_text_size(other.text().size());
   call.evaluator().budget.spend_text(other.text().size());
-  return paired(output, filter.parameters.ends_with("locale?") ? without_direction_marks(other) : other);
+  return paired(output, has(filter.parameters, "locale?") ? without_direction_marks(other) : other);
 }
 
 Value paired(const Value& people, const Value& scanners) {

@@ -18,6 +18,9 @@ namespace platen::front {
 /// With `keeps_stated`, a calendar or digits that the tag itself names stay. Throws Fault.
 std::string locale_for_scanners(std::string_view tag, bool keeps_stated);
 
+/// Right-to-left locales put invisible marks around signs and separators. `value` is a text, or an object of them.
+Value without_direction_marks(const Value& value);
+
 /// `output`, which `call` gave, with the forms for scanners that it needs.
 Value with_scanner_forms(Value output, const FilterCall& call);
 

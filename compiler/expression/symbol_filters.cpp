@@ -4,6 +4,7 @@
 
 #include "compiler/data/ascii.h"
 #include "compiler/expression/filters.h"
+#include "platen/base64.hpp"
 
 namespace platen::front {
 namespace {
@@ -35,12 +36,15 @@ Value escape(const FilterCall& call) {
   return Value::text(result);
 }
 
+Value in_base64(const FilterCall& call) { return Value::text(base64(call.input().to_string())); }
+
 Value verbatim(const FilterCall& call) { return call.input(); }
 
 constexpr Filter kFilters[] = {
     {"urlencode", "", "Makes text safe as one part of a web address.", urlencode, Filter::Input::Text},
     {"escape", "characters?", "Puts a backslash before itself and ; and , or those given; a line break becomes \\n.",
      escape, Filter::Input::Text},
+    {"base64", "", "Gives the text's UTF-8 bytes in base64.", in_base64, Filter::Input::Text},
     {"verbatim", "", "Lets a value in a symbol bring structure of its own, such as GS1 identifiers.", verbatim},
 };
 

@@ -2,9 +2,11 @@
 
 #include "compiler/data/ascii.h"
 #include "compiler/data/csv_cell.h"
+#include "compiler/data/entities.h"
 #include "compiler/data/unicode.h"
 #include "compiler/data/wording.h"
 #include "compiler/expression/filters.h"
+#include "core/utf8.h"
 
 namespace platen::front {
 namespace {
@@ -118,6 +120,31 @@ Value ends_with(const FilterCall& call) {
   return Value::boolean(input_text(call).ends_with(composed(call.text_argument(0))));
 }
 
+Value unescape(const FilterCall& call) {
+  const std::string text = call.input().to_string();
+  std::string result;
+  for (std::string_view rest = text; !rest.empty();) {
+    result += take_while(rest, [](char c) { return c != '&'; });
+    if (!take(rest, '&')) break;
+    std::string_view after = rest;
+    const std::string_view name = take_while(after, [](char c) { return is_letter(c) || is_digit(c) || c == '#'; });
+    const bool is_entity = name.size() > 1 && take(after, ';');
+    call.evaluator().budget.spend_work(is_entity ? 50 : 1);
+    if (const std::optional<char32_t> character = is_entity ? character_of_entity(name) : std::nullopt) {
+      utf8::append(result, *character);
+      rest = after;
+      continue;
+    }
+    result += '&';
+    if (is_entity) {
+      call.doubt_input(Doubt::Entity,
+                       Fault(quote("&" + std::string(name) + ";") + " is not an entity that unescape knows",
+                             "it prints as written; replace() can change it first"));
+    }
+  }
+  return text_made_from(call.input(), result);
+}
+
 Value as_text(const FilterCall& call) { return Value::cell({.text = call.input().to_string(), .only_text = true}); }
 
 Value or_default(const FilterCall& call) {
@@ -140,6 +167,7 @@ constexpr Filter kFilters[] = {
     {"split", "separator?", "Gives the list of parts between separators, or of words.", split},
     {"starts_with", "text", "Tells whether the text starts so.", starts_with},
     {"ends_with", "text", "Tells whether the text ends so.", ends_with},
+    {"unescape", "", "Turns HTML's entities, such as &amp; and &#8217;, into their characters.", unescape, Text},
     {"as_text", "", "Makes it text that is never taken for a number, a date or a truth.", as_text, Text},
     {"default", "value", "Stands in for a value that is missing or null.", or_default, Anything},
 };

@@ -11,7 +11,8 @@ std::span<const EmbeddedFile> ready_template_files();
 namespace platen::gallery {
 namespace {
 
-constexpr std::string_view kParts = "parts/";
+/// Parts and messages lie in folders of their own.
+bool is_side_file(const EmbeddedFile& file) { return file.name.find('/') != std::string_view::npos; }
 
 ReadyTemplate entry_for(const EmbeddedFile& source) {
   const std::string_view name = source.name.substr(0, source.name.rfind('.'));
@@ -23,7 +24,7 @@ ReadyTemplate entry_for(const EmbeddedFile& source) {
     if (const EmbeddedFile* data = find_embedded(ready_template_files(), std::string(name) + ending)) add(*data);
   }
   for (const EmbeddedFile& file : ready_template_files()) {
-    if (file.name.starts_with(kParts) && source.bytes.find(file.name) != std::string_view::npos) add(file);
+    if (is_side_file(file) && source.bytes.find(file.name) != std::string_view::npos) add(file);
   }
   return entry;
 }
@@ -33,7 +34,7 @@ ReadyTemplate entry_for(const EmbeddedFile& source) {
 std::vector<ReadyTemplate> entries() {
   std::vector<ReadyTemplate> all;
   for (const EmbeddedFile& file : ready_template_files()) {
-    if (file.name.ends_with(".xml") && !file.name.starts_with(kParts)) all.push_back(entry_for(file));
+    if (file.name.ends_with(".xml") && !is_side_file(file)) all.push_back(entry_for(file));
   }
   return all;
 }

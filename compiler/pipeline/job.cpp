@@ -61,7 +61,7 @@ class Crew {
     for (const front::RawRecord& record : batch.records) {
       LaidOut result = lay_out(record, worker, batch.names_records);
       // The records before a faulty one still go out.
-      if (result.is_faulty && !job_.options.keep_going) runs.flush();
+      if (result.is_faulty && !job_.options.keep_going) runs.flush_all();
       if (!result.diagnostics.empty()) outbox.add(std::move(result.diagnostics));
       if (result.is_faulty) continue;
       for (Share& share : result.shares) {
@@ -132,7 +132,8 @@ Outcome run_job(Compiler& compiler, const Data& data, const std::shared_ptr<cons
     return {.diagnostics = {error.diagnostic()}};
   }
   Ledger ledger(*profile, options, sink);
-  JobState job{*profile, options, products, stored.get()};
+  JobState job{*profile, options, products, stored.get(),
+               front::has_attribute(compiler.source().root, front::Property::Across)};
   Crew(compiler, profile, *source, job, ledger).run();
   if (job.frame) ledger.end_job(job.frame->end);
   if (source->is_empty()) {

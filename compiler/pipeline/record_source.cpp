@@ -50,6 +50,7 @@ RecordSource::RecordSource(Resolver& resolver, const Data& data, const front::Na
   } else if (!data.path.empty()) {
     reader_.emplace(resolver, data.path, options);
   }
+  if (!data.serial.empty()) serial_.emplace(data.serial, !reader_);
   const front::DataOptions left_over = reader_ ? unused_by(*reader_, options) : options;
   for (const auto& [name, path] : data.with) overrides_.push_back({name, front::read_whole(resolver, path, left_over)});
   for (const auto& [name, text] : data.set) {
@@ -65,8 +66,8 @@ std::optional<front::RawRecord> RecordSource::next() {
     std::optional<front::RawRecord> record;
     if (reader_) {
       record = reader_->next();
-    } else if (count_ == 0) {
-      record = {.number = 1};
+    } else if (count_ < (serial_ ? serial_->count() : 1)) {
+      record = {.number = count_ + 1};
     }
     if (!record) {
       ended_ = true;
@@ -93,10 +94,14 @@ void RecordSource::check_end() const {
 front::Value RecordSource::parse(const front::RawRecord& record) const {
   front::Value value = reader_ ? reader_->parse(record) : front::Value::object({});
   for (const front::Field& field : overrides_) value = front::with_field(value, field.name, field.value);
-  return value;
+  return serial_ ? front::with_field(value, serial_->name(), serial_->of_record(record.number)) : value;
 }
 
 std::string RecordSource::describe(const front::RawRecord& record) const {
+  if (serial_ && !reader_) {
+    return fmt::format("record {} ({}={})", record.number, serial_->name(),
+                       serial_->of_record(record.number).to_string());
+  }
   return fmt::format("record {} ({}:{})", record.number, reader_ ? reader_->name() : "", record.line);
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "compiler/data/records.h"
+#include "compiler/data/serial_numbers.h"
 #include "platen/compiling.hpp"
 
 namespace platen::pipeline {
@@ -28,7 +29,7 @@ class RecordSource {
   /// Leaving out what lies between the records.
   std::uint64_t bytes_read() const { return bytes_read_; }
   bool is_empty() const { return ended_ && count_ == 0; }
-  bool is_list() const { return count_ > 1 || (reader_ && reader_->is_list()); }
+  bool is_list() const { return count_ > 1 || (reader_ ? reader_->is_list() : serial_.has_value()); }
 
  private:
   void check_end() const;
@@ -36,6 +37,7 @@ class RecordSource {
   const Data& data_;
   Resolver memory_;
   std::optional<front::RecordReader> reader_;
+  std::optional<front::SerialNumbers> serial_;
   std::vector<front::Field> overrides_;
   long count_ = 0;
   std::uint64_t bytes_read_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <span>
 #include <utility>
 
 namespace platen::pipeline {
@@ -19,6 +20,29 @@ void RunBuilder::add(long record, std::vector<layout::Page> pages, std::vector<s
 bool RunBuilder::is_full() const {
   constexpr std::int64_t kRunRows = 250'000;
   return pages_.size() >= kRunLength || rows_ >= kRunRows;
+}
+
+void RunBuilder::flush() {
+  fill_label_rows(false);
+  make_run(false);
+}
+
+void RunBuilder::flush_all() {
+  fill_label_rows(true);
+  make_run(false);
+}
+
+void RunBuilder::finish() {
+  fill_label_rows(batch_.is_last);
+  make_run(true);
+}
+
+void RunBuilder::fill_label_rows(bool is_end) {
+  if (!job_.has_label_rows) return;
+  if (job_.options.separate_records) return LabelRows().fill(pages_, page_records_, true);
+  job_.placing.wait_for(batch_.number);
+  job_.label_rows.fill(pages_, page_records_, is_end);
+  if (pages_.empty()) rows_ = 0;
 }
 
 void RunBuilder::make_run(bool is_last) {
@@ -43,15 +67,15 @@ void RunBuilder::make_run(bool is_last) {
                    .keys = keys_},
           .documents = static_cast<long>(page_records_.size())};
   if (starts_job || is_own_job) run.append(frame->start);
-  for (std::size_t group = 0; group < groups.size(); ++group) {
-    std::vector<targets::Sheet>& sheets = groups[group];
+  std::span<const long> records = page_records_;
+  for (std::vector<targets::Sheet>& sheets : groups) {
     for (const targets::Sheet& sheet : sheets) {
-      run.documents += sheet.page.copies - 1;
+      run.documents += (sheet.page.copies - 1) * sheet.page.documents;
       run.rows += std::int64_t{sheet.page.copies} * sheet.page.dots.height();
       run.moved_dots += sheet.moved_dots;
       for (const targets::StoredPlace& place : sheet.stored) run.stored_keys.insert(place.key);
     }
-    if (makes_bytes) encode(run, sheets, std::span(page_records_).subspan(group * kRunLength), *frame);
+    if (makes_bytes) encode(run, sheets, records, *frame);
     if (job_.products != Products::Bytes) std::ranges::move(sheets, std::back_inserter(run.sheets));
     sheets = {};
   }
@@ -98,16 +122,17 @@ std::vector<std::vector<targets::Sheet>> RunBuilder::fit_pages(double label_posi
   return groups;
 }
 
-/// `records` has the record of each document, from these sheets' first on.
-void RunBuilder::encode(Run& run, std::span<const targets::Sheet> sheets, std::span<const long> records,
+/// `records` has the record of each document, from these sheets' first on. It moves past them.
+void RunBuilder::encode(Run& run, std::span<const targets::Sheet> sheets, std::span<const long>& records,
                         const targets::JobFrame& frame) {
   const targets::Program program =
       worker_.encode(sheets, frame, job_.stored != nullptr ? job_.stored->program().bytes : std::string_view());
-  std::size_t documents = 0;
   for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
-    const long record = records[(documents += sheets[sheet].documents) - 1];
-    if (!run.part.ends.empty() && run.part.ends.back().record == record) run.part.ends.pop_back();
-    run.part.ends.push_back({record, run.part.bytes.size() + program.page_ends[sheet]});
+    for (const long record : records.first(sheets[sheet].documents)) {
+      if (!run.part.ends.empty() && run.part.ends.back().record == record) run.part.ends.pop_back();
+      run.part.ends.push_back({record, run.part.bytes.size() + program.page_ends[sheet]});
+    }
+    records = records.subspan(sheets[sheet].documents);
   }
   run.append(program);
 }

@@ -33,6 +33,7 @@ Worker::Worker(Environment& environment, std::shared_ptr<const front::Template> 
     : environment_(environment), binder_(std::move(source), environment.resolver), stand_ins_(environment.fonts) {}
 
 void Worker::set_up(const std::shared_ptr<const targets::Profile>& profile, const CompileOptions& options) {
+  binder_.choose_locale(options.locale);
   const layout::TypesetOptions wanted{options.box_missing_glyphs, options.box_missing_data_glyphs.value_or(false)};
   if (!typesetter_ || typeset_options_ != wanted) {
     typeset_options_ = wanted;

@@ -55,6 +55,17 @@ class Binder::Engine {
     for (const Attribute& attribute : root_.attributes) {
       if (attribute.fixed.property == Property::DocumentName) naming_ = &attribute;
     }
+    evaluator_.messages = template_->messages.get();
+  }
+
+  void choose_locale(const std::string& locale) {
+    if (locale == chosen_locale_) return;
+    try {
+      chosen_locale_ =
+          locale.empty() ? "" : parse_setting(*find_element("receipt")->find_attribute("locale"), locale).text;
+    } catch (const Fault& fault) {
+      throw located(fault, {});
+    }
   }
 
   void bind(const Value& record, const PrinterFacts& printer, Diagnostics& diagnostics, const Emit& emit) {
@@ -62,7 +73,9 @@ class Binder::Engine {
     layout::Document document;
     for_each_document(record, printer_value_, diagnostics, [&](RecordReporter& reporter, bool is_repeat) {
       if (wanted && name != *wanted) return true;
-      const auto build = [&] { document = DocumentBuilder(evaluator_, styler_, reporter).build(root_); };
+      const auto build = [&] {
+        document = DocumentBuilder(evaluator_, styler_, reporter).build(root_, chosen_locale_);
+      };
       if (!is_repeat && !attempt(reporter, build)) return false;
       document.is_repeat = is_repeat;
       emit(document);
@@ -110,6 +123,7 @@ class Binder::Engine {
     const std::size_t earlier_errors = reporter.error_count();
     evaluator_.conventions = conventions_;
     try {
+      if (!chosen_locale_.empty()) evaluator_.conventions.change_locale(chosen_locale_);
       step();
     } catch (const Error& error) {
       reporter.error(error);
@@ -150,6 +164,7 @@ class Binder::Engine {
   const Node& root_;
   const Attribute* naming_ = nullptr;
   Conventions conventions_;
+  std::string chosen_locale_;
   Evaluator evaluator_;
   Styler styler_;
   PrinterFacts printer_;
@@ -161,6 +176,8 @@ Binder::Binder(std::shared_ptr<const Template> source, Resolver& resolver)
 Binder::Binder(Binder&&) noexcept = default;
 Binder& Binder::operator=(Binder&&) noexcept = default;
 Binder::~Binder() = default;
+
+void Binder::choose_locale(const std::string& locale) { engine_->choose_locale(locale); }
 
 void Binder::bind(const Value& record, const PrinterFacts& printer, Diagnostics& diagnostics, const Emit& emit) {
   engine_->bind(record, printer, diagnostics, emit);

@@ -35,6 +35,10 @@ class Binder {
   Binder& operator=(Binder&&) noexcept;
   ~Binder();
 
+  /// Stands in for the root's `locale` and `lang` from now on, unless it is empty. The currency stays the template's.
+  /// Throws Error.
+  void choose_locale(const std::string& locale);
+
   /// Calls `emit` for each document of `record` that binds without error: none, one or many, as the root's `if`,
   /// `for` and `copies` say. The Document lives only during the call. Faults go to `diagnostics`; whatever `emit`
   /// throws passes through.

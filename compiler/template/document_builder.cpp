@@ -19,10 +19,15 @@ constexpr std::size_t kMostErrorsInLoop = 20;
 
 }  // namespace
 
-layout::Document DocumentBuilder::build(const Node& root) {
+layout::Document DocumentBuilder::build(const Node& root, std::string_view locale) {
   styler_.start_document();
-  const Settings settings = styler_.settings_of(root);
-  settings.read(Property::Locale, evaluator_.conventions.locale);
+  Settings settings = styler_.settings_of(root);
+  if (locale.empty()) {
+    settings.read(Property::Locale, evaluator_.conventions.locale);
+  } else {
+    settings.read(Property::Locale, evaluator_.conventions.currency_locale);
+    std::erase_if(settings.all, [](const Setting* setting) { return setting->property == Property::Lang; });
+  }
   settings.read(Property::Currency, evaluator_.conventions.currency);
   settings.read(Property::Timezone, evaluator_.conventions.timezone);
   if (root.tag == Tag::Label) {
@@ -88,6 +93,7 @@ void DocumentBuilder::add(const Node& node, const Inherited& outer, const Sink& 
     for (const Interpolation::Piece& piece : node.text.pieces) add_piece(piece, outer, sink);
     return;
   }
+  evaluator_.conventions.language = outer.style->lang;  // The last turn of a loop may have left another.
   if (node.tag == Tag::Style) return styler_.define_class(node);
   const Settings settings = styler_.settings_of(node);
   Inherited look = styler_.inherit(outer, settings);

@@ -19,7 +19,8 @@ class DocumentBuilder {
       : evaluator_(evaluator), styler_(styler), reporter_(reporter) {}
 
   /// The root's own `for`, `if` and `copies` are the caller's. Throws Error for a fault in its other attributes.
-  layout::Document build(const Node& root);
+  /// `locale` is as for Binder::choose_locale.
+  layout::Document build(const Node& root, std::string_view locale);
 
  private:
   /// Where the children of an element go. A table cell takes both blocks and text.

@@ -74,6 +74,8 @@ layout::Stock make_stock(const Settings& settings) {
   settings.read(Property::StockHeight, stock.height);
   settings.read(Property::StockGap, stock.gap);
   settings.read(Property::StockAlign, stock.align);
+  settings.read(Property::Across, stock.across);
+  settings.read(Property::ColumnGap, stock.column_gap);
   return stock;
 }
 

@@ -7,6 +7,7 @@
 #include "compiler/data/ascii.h"
 #include "compiler/data/wording.h"
 #include "compiler/expression/lexer.h"
+#include "compiler/expression/messages.h"
 #include "core/limits.h"
 
 namespace platen::front {
@@ -133,7 +134,10 @@ void NameParser::check_redefinition(const Binding* earlier, Location where, cons
 Interpolation NameParser::parse_text(const Passage& text, const Scope& scope) {
   if (has(text.text(), "{{")) charge(text.location(), text.text().size());
   Interpolation parsed = parse_interpolation(text, scope.names);
-  for (const Interpolation::Piece& piece : parsed.pieces) add_names(piece.expression, result_.data_names);
+  for (const Interpolation::Piece& piece : parsed.pieces) {
+    add_names(piece.expression, result_.data_names);
+    check_message_names(piece.expression, result_.messages.get());
+  }
   return parsed;
 }
 
@@ -141,6 +145,7 @@ Expression NameParser::parse_code(const Passage& passage, std::string_view text,
   charge(passage.location(), text.size());
   Expression parsed = parse_expression(passage, text, names);
   add_names(parsed, result_.data_names);
+  check_message_names(parsed, result_.messages.get());
   return parsed;
 }
 

@@ -1,10 +1,12 @@
 #include "compiler/template/symbol_content.h"
 
+#include <span>
 #include <utility>
 
 #include "compiler/data/ascii.h"
 #include "compiler/expression/filters.h"
 #include "core/limits.h"
+#include "layout/symbol/gs1.h"
 
 namespace platen::front {
 namespace {
@@ -63,7 +65,8 @@ void SymbolContentBuilder::add_expression(const Expression& expression, bool in_
   } else if (is_joined_list(expression)) {
     add_joined_list(expression, depth);
   } else {
-    add_leaf(expression, in_join);
+    const Expression* assembler = assembler_of(expression);
+    if (assembler == nullptr || !add_assembled_fields(expression, *assembler, depth)) add_leaf(expression, in_join);
   }
 }
 
@@ -94,6 +97,88 @@ void SymbolContentBuilder::add_joined_list(const Expression& call, int depth) {
   }
 }
 
+/// The `replace` that `expression` is, or the `map` that it joins; null for any other.
+const Expression* SymbolContentBuilder::assembler_of(const Expression& expression) const {
+  if (is_filter(expression, "replace")) return &expression;
+  if (!is_filter(expression, "join")) return nullptr;
+  const Expression* list = expression.operands.data();
+  if (const Interpolation* value = value_of_let(*list); value != nullptr && value->pieces.size() == 1) {
+    list = &value->pieces.front().expression;
+  }
+  return is_filter(*list, "map") ? list : nullptr;
+}
+
+/// Adds nothing, and says so, unless `call` gives GS1 fields of which the template wrote some part.
+bool SymbolContentBuilder::add_assembled_fields(const Expression& call, const Expression& assembler, int depth) {
+  constexpr std::size_t kLongestData = 8192;  // No symbol holds more.
+  std::string& bytes = content_.bytes;
+  const std::size_t first = bytes.size();
+  const std::size_t earlier_values = content_.values.size();
+  if (first > kLongestData || (first > 0 && bytes.front() != '(')) return false;
+  std::string output;
+  evaluator_.print(evaluator_.require(call).for_scanners(), call, output);
+  if (output.size() > kLongestData || !layout::brings_gs1_fields(bytes, output)) return false;
+  &assembler == &call ? add_replaced(call, depth) : add_mapped(call, assembler, depth);
+  std::size_t from_values = 0;
+  for (const SymbolContent::Part& value : std::span(content_.values).subspan(earlier_values)) {
+    from_values += value.bytes.end - value.bytes.first;
+  }
+  if (from_values < output.size() && std::string_view(bytes).substr(first) == output) return true;
+  bytes.resize(first);
+  content_.values.resize(earlier_values);
+  return false;
+}
+
+void SymbolContentBuilder::add_mapped(const Expression& join, const Expression& map, int depth) {
+  const Value list = evaluator_.require(map.operands[0]);
+  const Expression& each = map.operands[1];
+  bool is_first = true;
+  for (const Value& item : list.items()) {
+    if (evaluator_.evaluate_on(item, each).is_absent()) continue;
+    if (!std::exchange(is_first, false) && join.operands.size() > 1) add_expression(join.operands[1], true, depth + 1);
+    evaluator_.with_element(item, [&] { add_expression(each, true, depth + 1); });
+  }
+}
+
+/// What replaces some of a value belongs to that value. But a value that starts the input and is filled in with others,
+/// as in `pattern | replace('LOT', lot)`, is a form, and counts as written.
+void SymbolContentBuilder::add_replaced(const Expression& call, int depth) {
+  std::string& bytes = content_.bytes;
+  std::vector<SymbolContent::Part>& values = content_.values;
+  const std::size_t first = bytes.size();
+  const std::size_t earlier_values = values.size();
+  add_expression(call.operands[0], true, depth + 1);
+  const std::string input = bytes.substr(first);
+  std::vector<SymbolContent::Part> parts(values.begin() + earlier_values, values.end());
+  bytes.resize(first);
+  values.resize(earlier_values);
+  const Expression& filling = call.operands[2];
+  if (filling.operation != Operation::Literal && !parts.empty() && parts.front().bytes.first == first) {
+    parts.erase(parts.begin());
+  }
+
+  const std::string old = evaluator_.require(call.operands[1]).for_scanners().to_string();
+  const std::string replacement = evaluator_.require(filling).for_scanners().to_string();
+  auto part = parts.begin();
+  const SymbolContent::Part* growing = nullptr;
+  for (std::size_t at = 0; at < input.size();) {
+    const bool matches = !old.empty() && input.compare(at, old.size(), old) == 0;
+    while (part != parts.end() && part->bytes.end <= first + at) ++part;
+    const bool is_in_value = part != parts.end() && part->bytes.first <= first + at;
+    const std::size_t start = bytes.size();
+    if (matches && !is_in_value) {
+      add_expression(filling, true, depth + 1);
+    } else {
+      bytes += matches ? replacement : input.substr(at, 1);
+    }
+    if (is_in_value && bytes.size() > start) {
+      if (std::exchange(growing, &*part) != &*part) values.push_back({{start, start, true}, part->source});
+      values.back().bytes.end = bytes.size();
+    }
+    at += matches ? old.size() : 1;
+  }
+}
+
 /// The operand that a choice, `??` or `or` comes to; null for any other expression.
 const Expression* SymbolContentBuilder::chosen_operand(const Expression& expression) {
   const std::vector<Expression>& operands = expression.operands;
@@ -107,14 +192,18 @@ const Expression* SymbolContentBuilder::chosen_operand(const Expression& express
   }
 }
 
-/// Null unless `expression` names a <let> that can be taken apart. The names in it still mean what they did, since
-/// they are in scope wherever the <let> is.
-const Interpolation* SymbolContentBuilder::definition_of(const Expression& expression) const {
+/// Null unless `expression` names a <let>. The names in it still mean what they did, since they are in scope wherever
+/// the <let> is; except inside a list filter, whose element could hide them.
+const Interpolation* SymbolContentBuilder::value_of_let(const Expression& expression) const {
   const Binding* name = expression.operation == Operation::Name ? expression.binding : nullptr;
-  if (name == nullptr || name->slot >= std::ssize(definitions_) || definitions_[name->slot].name != name)
-    return nullptr;
-  const Interpolation* value = definitions_[name->slot].value;
-  if (value->pieces.size() != 1) return value;
+  if (name == nullptr || name->slot >= std::ssize(definitions_) || evaluator_.has_element()) return nullptr;
+  return definitions_[name->slot].name == name ? definitions_[name->slot].value : nullptr;
+}
+
+/// Null unless `expression` names a <let> that can be taken apart.
+const Interpolation* SymbolContentBuilder::definition_of(const Expression& expression) const {
+  const Interpolation* value = value_of_let(expression);
+  if (value == nullptr || value->pieces.size() != 1) return value;
   const Expression& only = value->pieces.front().expression;
   switch (only.operation) {
     case Operation::Literal:
@@ -123,10 +212,11 @@ const Interpolation* SymbolContentBuilder::definition_of(const Expression& expre
     case Operation::Fallback:
     case Operation::Or:
     case Operation::Choice: return value;
-    default:
-      return is_filter(only, "verbatim") || is_escaped(only) || keeps_places(only) || is_joined_list(only) ? value
-                                                                                                           : nullptr;
+    default: break;
   }
+  const bool is_followed = is_filter(only, "verbatim") || is_escaped(only) || keeps_places(only) ||
+                           is_joined_list(only) || assembler_of(only) != nullptr;
+  return is_followed ? value : nullptr;
 }
 
 void SymbolContentBuilder::add_leaf(const Expression& expression, bool in_join) {

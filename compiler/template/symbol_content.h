@@ -26,6 +26,9 @@ struct SymbolContent {
 /// wrote, whether between the tags or in quotes, as in {{ '(21)' ~ serial }}. So an expression is taken apart at each
 /// `~`, and followed through choices, each <let>, changes of case and the `join` of a list that is written out, down to
 /// its quoted texts and its values. What another filter gives is one value, except that `verbatim` counts as written.
+///
+/// Where one value would bring GS1 identifiers of its own, the data that `map` or `replace` has put into it would
+/// become identifiers too. So there these two are followed as well.
 class SymbolContentBuilder {
  public:
   explicit SymbolContentBuilder(Evaluator& evaluator) : evaluator_(evaluator) {}
@@ -46,9 +49,14 @@ class SymbolContentBuilder {
 
   void add_expression(const Expression& expression, bool in_join, int depth);
   const Expression* chosen_operand(const Expression& expression);
+  const Interpolation* value_of_let(const Expression& expression) const;
   const Interpolation* definition_of(const Expression& expression) const;
   void add_respelled(const Expression& call, bool in_join, int depth);
   void add_joined_list(const Expression& call, int depth);
+  const Expression* assembler_of(const Expression& expression) const;
+  bool add_assembled_fields(const Expression& call, const Expression& assembler, int depth);
+  void add_mapped(const Expression& join, const Expression& map, int depth);
+  void add_replaced(const Expression& call, int depth);
   void add_leaf(const Expression& expression, bool in_join);
 
   Evaluator& evaluator_;

@@ -8,6 +8,7 @@
 #include "compiler/data/wording.h"
 #include "compiler/template/advice.h"
 #include "compiler/template/data_uri.h"
+#include "compiler/template/messages_file.h"
 #include "compiler/template/scopes.h"
 #include "compiler/template/stored_images.h"
 #include "compiler/template/styler.h"
@@ -27,11 +28,6 @@ struct Place {
 
 /// Ends the parse, once the reason has been reported.
 struct GiveUp : std::exception {};
-
-const XmlAttribute* find_attribute(const XmlNode& xml, std::string_view name) {
-  const auto found = std::ranges::find(xml.attributes, name, &XmlAttribute::name);
-  return found != xml.attributes.end() ? &*found : nullptr;
-}
 
 bool is_for_editors(std::string_view attribute) {
   return attribute == "xmlns" || attribute.starts_with("xmlns:") || attribute.starts_with("xsi:");
@@ -59,6 +55,7 @@ class TemplateParser {
         throw Error(xml.where, fmt::format("the root of a template is <receipt> or <label>, not <{}>", xml.name),
                     {xml.name == "part" ? "a part is used through <include>" : "put <receipt> around it"});
       }
+      if (const XmlAttribute* messages = find_attribute(xml, "messages")) load_messages(messages->value);
       open_files_.push_back(file->bytes);
       Place place{.content = kRootRole};
       result_.root = parse_element(xml, *find_element(xml.name), place);
@@ -84,6 +81,15 @@ class TemplateParser {
     XmlNode root = read_xml(source, diagnostics_);
     check_version(root);
     return files_[file->name] = std::move(root);
+  }
+
+  void load_messages(const Passage& path) {
+    if (has(path.text(), "{{")) {
+      throw Error(path.location(), "messages are read before the data, so their path cannot hold {{ }}",
+                  {"one file holds all the languages, and the root's locale chooses among them"});
+    }
+    const SourcePtr file = read_once(std::string(trimmed(path.text())), FileKind::Messages, path.location());
+    result_.messages = read_messages(*result_.sources.emplace_back(decode_xml(file)), diagnostics_);
   }
 
   /// Parts that include each other twice over grow fast, so size counts as it is after includes.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <map>
 #include <memory>
@@ -12,6 +13,8 @@
 
 /// What the parser makes of a template, and the binder reads.
 namespace platen::front {
+
+class Messages;
 
 struct Attribute {
   const AttributeSpec* spec = nullptr;  ///< Null for what an element's name implies.
@@ -48,11 +51,16 @@ struct Template {
   Node root;
   /// The settings of each class, as far as they are the same for every record. Other <style> elements are nodes.
   std::map<std::string, std::vector<Setting>, std::less<>> classes;
+  std::shared_ptr<const Messages> messages;  ///< Null if the root names none.
   std::deque<Binding> bindings;
   int slot_count = 0;
   NameSet data_names;              ///< Those that its expressions look for in the data.
   std::vector<SourcePtr> sources;  ///< What the locations point into.
 };
+
+inline bool has_attribute(const Node& node, Property property) {
+  return std::ranges::any_of(node.attributes, [&](const Attribute& each) { return each.fixed.property == property; });
+}
 
 /// What the paths of an element name.
 inline FileKind kind_of_files(Tag tag) { return tag == Tag::Font ? FileKind::Font : FileKind::Picture; }

@@ -75,6 +75,7 @@ constexpr AttributeSpec kPlace[] = {
 constexpr AttributeSpec kRoot[] = {
   {"version", P::Version, K::Code, "The version of the language: 1."},
   {"locale", P::Locale, K::Locale, "How numbers, money and dates are written; en-US by default."},
+  {"messages", P::Messages, K::Code, "The file of translations for the filter t."},
   {"currency", P::Currency, K::Currency, "The ISO 4217 code for the filter money; by default the locale's."},
   {"timezone", P::Timezone, K::Timezone, "The zone in which to print times; by default they print as written."},
   {"cut", P::Cut, K::Keyword, "The cut that ends each document.", kCuts},
@@ -88,6 +89,8 @@ constexpr AttributeSpec kLabel[] = {
   required({"width", P::StockWidth, K::Length, "The label's size across the paper; 100% is the whole head.", "", 1}),
   required({"height", P::StockHeight, K::PaperLength, "The label's size along the paper.", "", 1}),
   {"gap", P::StockGap, K::PaperLength, "The distance between two labels."},
+  {"across", P::Across, K::Integer, "How many labels the stock has side by side.", "", 1, limits::kLabelsAcross},
+  {"column-gap", P::ColumnGap, K::PaperLength, "The distance between two labels that lie side by side."},
   {"align", P::StockAlign, K::Keyword, "Where the label lies on the head; not inherited.", "start end left center right"},
   {"rotate", P::PageRotate, K::Keyword, "Turns the content clockwise.", kTurns},
 };

@@ -14,7 +14,7 @@ namespace platen::front {
 /// What an attribute sets. Attributes of one name may set different things on different elements.
 enum class Property {
   // Read by the parser.
-  For, If, Name, Value, Version, Copies, DocumentName,
+  For, If, Name, Value, Version, Copies, DocumentName, Messages,
   // Inherited.
   Font, Size, Bold, Italic, Underline, Strike, Align, LineHeight, LetterSpacing, Features, Dir, Lang, WhiteSpace,
   Color, BoldWords, Shift,
@@ -25,7 +25,7 @@ enum class Property {
   Class, Locale, Currency, Timezone, Cut, PageRotate, StockWidth, StockHeight, StockGap, StockAlign, Lines, Overflow,
   Leader, Gap, VerticalAlign, Columns, ColumnSpan, RowSpan, RuleStyle, Thickness, Source, BoldSource, ItalicSource,
   BoldItalicSource, Index, Dither, Stored, Symbology, Module, Level, Caption, CheckDigit, Encoding, Pin, Duration, Count,
-  MinSize,
+  MinSize, Across, ColumnGap,
 };
 // clang-format on
 

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "compiler/data/ascii.h"
+#include "compiler/data/entities.h"
 #include "compiler/data/wording.h"
-#include "compiler/template/entities.h"
 #include "core/limits.h"
 #include "core/utf8.h"
 
@@ -200,6 +200,11 @@ class XmlReader {
 };
 
 }  // namespace
+
+const XmlAttribute* find_attribute(const XmlNode& xml, std::string_view name) {
+  const auto found = std::ranges::find(xml.attributes, name, &XmlAttribute::name);
+  return found != xml.attributes.end() ? &*found : nullptr;
+}
 
 XmlNode read_xml(const Source& source, Diagnostics& diagnostics) { return XmlReader(source, diagnostics).read(); }
 

@@ -23,6 +23,9 @@ struct XmlNode {
   Passage text;
 };
 
+/// Null if there is none.
+const XmlAttribute* find_attribute(const XmlNode& xml, std::string_view name);
+
 /// A file in UTF-8 with LF line ends, however it was saved. Throws Error.
 SourcePtr decode_xml(const SourcePtr& file);
 

@@ -127,6 +127,15 @@ std::string content_of(const Symbol& symbol, const Field& field, std::vector<Dia
 
 }  // namespace
 
+bool brings_gs1_fields(std::string_view before, std::string_view text) {
+  if (identifier_size(text) == 0) return false;
+  if (before.empty()) return true;
+  const std::string_view last = before.substr(before.find_last_not_of("0123456789)") + 1);
+  const std::size_t bracket = last.find(')');
+  const bool is_filled_field = before.starts_with('(') && bracket >= 2 && bracket <= 4 && bracket + 1 < last.size();
+  return is_filled_field && has_fixed_length({"(" + std::string(last.substr(0, bracket + 1))});
+}
+
 SymbolData gs1_data(const Symbol& symbol) {
   SymbolData data;
   std::string last;

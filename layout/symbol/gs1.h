@@ -13,4 +13,7 @@ namespace platen::layout {
 /// after a field of fixed length.
 SymbolData gs1_data(const Symbol& symbol);
 
+/// Whether a value `text`, put after the data `before`, would bring GS1 identifiers of its own.
+bool brings_gs1_fields(std::string_view before, std::string_view text);
+
 }  // namespace platen::layout

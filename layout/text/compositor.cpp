@@ -85,7 +85,8 @@ int Compositor::least_em_of(const Text& text) {
           text.source, fmt::format("this text has a size of {} dots, less than its min-size of {}", em, nearest),
           {"make 'size' larger"});
     }
-    const double least = size.unit == Unit::Millimetres ? std::ceil(size.value * pitch.y_dots_per_mm - kSlack) : nearest;
+    const double least =
+        size.unit == Unit::Millimetres ? std::ceil(size.value * pitch.y_dots_per_mm - kSlack) : nearest;
     share = std::max(share, least / em);
   }
   return std::max(static_cast<int>(std::ceil(std::min(share, 1.0) * text.setting->em() - kSlack)), 1);

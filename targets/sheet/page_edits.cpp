@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "targets/sheet/sheet.h"
 
 namespace platen::targets {
@@ -28,6 +30,29 @@ void append_all(std::vector<Item>& to, const std::vector<Item>& from) {
   to.insert(to.end(), from.begin(), from.end());
 }
 
+void append_hints(layout::Page& page, layout::Page& next) {
+  for (layout::GlyphRun& run : next.runs) run.first_glyph += page.glyphs.size();
+  for (layout::TextLine& line : next.lines) line.text_start += page.text.size();
+  page.text += next.text;
+  append_all(page.runs, next.runs);
+  append_all(page.glyphs, next.glyphs);
+  append_all(page.lines, next.lines);
+  append_all(page.symbols, next.symbols);
+  append_all(page.regions, next.regions);
+}
+
+/// The blade crosses all the labels of a row at once, so of two cuts at one place only the deeper is made.
+void add_action(std::vector<layout::Action>& actions, const layout::Action& action) {
+  const auto is_cut = [](const layout::Action& each) { return each.kind == layout::Action::Kind::Cut; };
+  const auto next = std::ranges::find_if(
+      actions, [&](const layout::Action& each) { return each.y > action.y || (each.y == action.y && is_cut(each)); });
+  if (is_cut(action) && next != actions.end() && next->y == action.y) {
+    next->cut = std::max(next->cut, action.cut);
+  } else {
+    actions.insert(next, action);
+  }
+}
+
 }  // namespace
 
 void insert_rows(layout::Page& page, int y, int count) {
@@ -40,16 +65,23 @@ void append_page(layout::Page& page, const layout::Page& next) {
   const int top = page.dots.height();
   move_hints_down(moved, 0, top);
   for (layout::Action& action : moved.actions) action.y += top;
-  for (layout::GlyphRun& run : moved.runs) run.first_glyph += page.glyphs.size();
-  for (layout::TextLine& line : moved.lines) line.text_start += page.text.size();
   page.dots.append(moved.dots);
-  page.text += moved.text;
   append_all(page.actions, moved.actions);
-  append_all(page.runs, moved.runs);
-  append_all(page.glyphs, moved.glyphs);
-  append_all(page.lines, moved.lines);
-  append_all(page.symbols, moved.symbols);
-  append_all(page.regions, moved.regions);
+  append_hints(page, moved);
+}
+
+void add_beside(layout::Page& page, layout::Page other, int x) {
+  for (layout::PlacedGlyph& glyph : other.glyphs) {
+    for (std::int16_t* place : {&glyph.x, &glyph.ink_left, &glyph.ink_right})
+      *place = static_cast<std::int16_t>(*place + x);
+  }
+  for (layout::TextLine& line : other.lines) line.box.x += x;
+  for (layout::PlacedSymbol& symbol : other.symbols) symbol.box.x += x;
+  for (layout::Region& region : other.regions) region.box.x += x;
+  page.dots.draw(other.dots, x, 0);
+  for (const layout::Action& action : other.actions) add_action(page.actions, action);
+  append_hints(page, other);
+  ++page.documents;
 }
 
 }  // namespace platen::targets

@@ -136,10 +136,11 @@ std::vector<Sheet> prepare_run(std::vector<layout::Page> pages, const Profile& p
     if (joins && !sheets.empty() && !ends_with_cut(sheets.back().page)) {
       Sheet& sheet = sheets.back();
       sheet.content_rows = sheet.page.dots.height() + shown;
-      ++sheet.documents;
+      sheet.documents += page.documents;
       append_page(sheet.page, page);
     } else {
-      sheets.push_back({std::move(page), shown});
+      const int documents = page.documents;
+      sheets.push_back({.page = std::move(page), .content_rows = shown, .documents = documents});
     }
   }
   if (capabilities.make_printable) {

@@ -36,6 +36,9 @@ inline double label_advance(const layout::Page& page) { return page.label ? page
 /// Adds `next` to the bottom of `page`, with its actions and hints.
 void append_page(layout::Page& page, const layout::Page& next);
 
+/// Draws `other`, a label of the same stock, `x` dots to the right on `page`, and adds its actions and hints.
+void add_beside(layout::Page& page, layout::Page other, int x);
+
 /// Opens `count` blank rows above row `y`, and moves down the hints from there on. Actions are left as they are.
 void insert_rows(layout::Page& page, int y, int count);
 

@@ -18,7 +18,7 @@ struct BuiltInFile {
 struct ReadyTemplate {
   std::string_view name;
   std::string_view description;
-  std::vector<BuiltInFile> files;  ///< The template, its sample data, then the parts that it includes.
+  std::vector<BuiltInFile> files;  ///< The template, its sample data, then its parts and messages.
 
   const BuiltInFile& source() const { return files[0]; }
   const BuiltInFile& data() const { return files[1]; }

@@ -28,7 +28,7 @@ struct WorkspaceOptions {
 /// A file that a workspace has read.
 struct Input {
   std::string path;                          ///< For a built-in font, its file name.
-  std::string kind;                          ///< "template", "data", "picture", "font", "profile" or "printers file".
+  std::string kind;                          ///< Such as "template", "picture", "font" or "profile".
   std::optional<std::string_view> built_in;  ///< Its bytes, if it is part of Platen rather than on disk.
 };
 
@@ -57,6 +57,9 @@ struct Data {
   std::string totals;
   std::string sheet;        ///< A workbook's sheet, by name or by number from 1. Empty: the first that shows anything.
   std::string hidden_rows;  ///< As `totals`, for the rows that a sheet hides or filters out.
+  /// A name and serial numbers for it, as in "code=A0001..A0500". With no `path` or `text`, each number is a record.
+  /// With one, its records are numbered, and the last number may be left out.
+  std::string serial;
 };
 
 struct CompileOptions {
@@ -82,6 +85,7 @@ struct CompileOptions {
   std::optional<bool> box_missing_data_glyphs;
   LabelOptions label;
   std::optional<std::string> document;  ///< Only the documents whose root has this `name`.
+  std::string locale;  ///< Such as "fr-CH": it stands in for the root's `locale`, but leaves the currency as it was.
 };
 
 struct Statistics {
@@ -133,7 +137,8 @@ struct Preview {
 
 /// Some whole records of a job. In ESC/POS, its bytes set the printer up, and put it back, by themselves. In a language
 /// that sets up once for a job, the first part does that and a last one, with no `ends`, undoes it; there a part stands
-/// alone only with CompileOptions::separate_records.
+/// alone only with CompileOptions::separate_records. On stock with labels side by side, the last labels of a record may
+/// come with the next part, which fills their row.
 struct Part {
   struct End {
     long record = 0;

@@ -99,6 +99,23 @@ TEST_CASE("a value brings its own GS1 identifiers where no field waits for it, o
   CHECK(fields("(10){{ lot ~ more }}", values) == "10B7(22)5");
 }
 
+TEST_CASE("what map or replace puts into GS1 fields stays data") {
+  const Data::Pairs values{{"s", "aB(10)Qx"}, {"form", "(10)LOT(21)SN"}, {"lot", "SN7"}};
+  const std::string list = R"x(<let name="all" value="[{'ai': 10, 'v': lot}, {'ai': 21, 'v': s}]"/>)x";
+  const std::string mapped = "all | map('(' ~ ai ~ ')' ~ v)";
+  CHECK(fields("{{ " + mapped + " | join }}", values, list) == "10SN7|21aB(10)Qx");
+  CHECK(fields("(17)281231{{ " + mapped + " | join('') }}", values, list) == "1728123110SN7|21aB(10)Qx");
+  CHECK(fields("{{ each | join }}", values, list + "<let name='each' value=\"" + mapped + "\"/>") ==
+        "10SN7|21aB(10)Qx");
+  CHECK(fields("{{ '(21)SN' | replace('SN', s) }}", values) == "21aB(10)Qx");
+  CHECK(fields("{{ form | replace('SN', s) | replace('LOT', lot) }}", values) == "10SN7|21aB(10)Qx");
+  CHECK(fields("{{ '(21)' ~ s | replace('B', '') }}", values) == "21a(10)Qx");
+  CHECK(fields("{{ code }}", values, R"x(<let name="code" value="'(21)SN' | replace('SN', s)"/>)x") == "21aB(10)Qx");
+  // A value that is only tidied, or put together from values, still brings its identifiers.
+  CHECK(fields("{{ code | replace(' ', '') }}", {{"code", "(10) B7 (21) 9"}}) == "10B7|219");
+  CHECK(fields("{{ code | split | map(it | upper) | join }}", {{"code", "(10) b7 (21) 9"}}) == "10B7|219");
+}
+
 TEST_CASE("a value that holds the separator of its symbol's format is told, until a filter settles it") {
   const auto qr = [](const std::string& content, const std::string& value) {
     return read({"qr", content, {{"v", value}}});

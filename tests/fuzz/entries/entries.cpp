@@ -3,6 +3,8 @@
 #include <array>
 
 #include "compiler/data/records.h"
+#include "compiler/template/binder.h"
+#include "compiler/template/template.h"
 #include "core/diagnostics.h"
 #include "layout/picture/bmp.h"
 #include "platen/platen.hpp"
@@ -60,6 +62,20 @@ bool read_printers(std::string_view bytes) {
   const Result<std::vector<NamedPrinter>> printers = load_printers(workspace, "printers.toml");
   for (const Diagnostic& diagnostic : printers.diagnostics) to_string(diagnostic);
   return printers.value.has_value();
+}
+
+/// Every message that the seeds have is filled in, for readers of languages that the file has and lacks.
+bool read_messages(std::string_view bytes) {
+  Resolver resolver({.use_disk = false});
+  resolver.provide("m.xml", std::string(bytes));
+  resolver.provide("t.xml", R"(<receipt messages="m.xml" for="tag in ['en', 'de-CH', 'ar', 'pl', 'es-MX', 'zh-TW']"
+      locale="{{ tag }}"><let name="name" value="'a'"/><group for="n in [0, 1, 2.50, 22]">
+      <text>{{ name | t({'n': n, 'who': 'شاي'}) }}</text><qr>{{ name | t({'n': n, 'who': 'x'}) }}</qr></group></receipt>)");
+  Diagnostics diagnostics;
+  if (const auto source = front::load_template(resolver, "t.xml", diagnostics))
+    front::Binder(source, resolver).bind(front::Value::object({}), {}, diagnostics, [](const layout::Document&) {});
+  for (const Diagnostic& diagnostic : diagnostics.all()) render(diagnostic);
+  return !diagnostics.has_errors();
 }
 
 /// With no ending to its name, the format has to be sniffed.
@@ -199,9 +215,9 @@ bool read_replies(std::string_view bytes) {
 
 Entry entry_named(std::string_view name) {
   constexpr std::pair<std::string_view, Entry> kEntries[] = {
-      {"bmp", read_bmp},         {"template", read_template}, {"data", read_data}, {"workbook", read_workbook},
-      {"profile", read_profile}, {"printers", read_printers}, {"decoder", decode}, {"star", decode_star},
-      {"impact", decode_impact}, {"replies", read_replies},
+      {"bmp", read_bmp},         {"template", read_template}, {"data", read_data},         {"workbook", read_workbook},
+      {"profile", read_profile}, {"printers", read_printers}, {"decoder", decode},         {"star", decode_star},
+      {"impact", decode_impact}, {"replies", read_replies},   {"messages", read_messages},
   };
   for (const auto& [known, entry] : kEntries) {
     if (known == name) return entry;

@@ -1,4 +1,4 @@
-#include "compiler/template/entities.h"
+#include "compiler/data/entities.h"
 
 #include <charconv>
 
