@@ -17,12 +17,13 @@ function(platen_module name folder library)
 endfunction()
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(httplib QUIET IMPORTED_TARGET cpp-httplib)
+pkg_check_modules(httplib QUIET IMPORTED_TARGET GLOBAL cpp-httplib)
 if(NOT httplib_FOUND)
   message(FATAL_ERROR "Platen needs cpp-httplib. On Debian, install libcpp-httplib-dev (scripts/setup installs all that "
     "is needed).")
 endif()
 platen_module(http common/http PkgConfig::httplib)
 
+add_subdirectory(server)
 add_subdirectory(studio)
 add_subdirectory(cli)

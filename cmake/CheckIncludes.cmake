@@ -50,7 +50,8 @@ may_use(api/ ${below_pipeline} compiler/ printing/ platen/)
 # The apps see only the public headers, so whatever they can do, a user's program can.
 may_use(apps/common/ platen/)
 may_use(apps/studio/ platen/ apps/common/)
-may_use(apps/cli/ platen/ apps/common/ apps/studio/)
+may_use(apps/server/ platen/ apps/common/)
+may_use(apps/cli/ platen/ apps/common/ apps/server/ apps/studio/)
 
 set(layers core fonts layout targets compiler printing api apps)
 list(JOIN layers "|" any_layer)

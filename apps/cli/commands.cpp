@@ -19,6 +19,8 @@ std::span<const SubcommandInfo> commands() {
       {"probe", "Ask a printer what it is", "--to tcp://printer.local --save till.toml", make_probe},
       {"print", "Send a template or finished bytes to a printer", "receipt.xml -d order.json --to tcp://printer.local",
        make_print},
+      {"serve", "Print over HTTP, for tills in a browser or any language",
+       "--templates templates --printers printers.toml --state state.db", make_serve},
       {"store", "Keep a template's logos in the printer, for --stored", "receipt.xml --to tcp://printer.local",
        make_store},
       {"studio", "Design a template in the browser, on several printers at once", "receipt.xml -d order.json",

@@ -14,6 +14,7 @@ std::unique_ptr<Subcommand> make_emulate();
 std::unique_ptr<Subcommand> make_targets();
 std::unique_ptr<Subcommand> make_probe();
 std::unique_ptr<Subcommand> make_print();
+std::unique_ptr<Subcommand> make_serve();
 std::unique_ptr<Subcommand> make_store();
 std::unique_ptr<Subcommand> make_new();
 std::unique_ptr<Subcommand> make_studio();

@@ -10,6 +10,7 @@
 #include "apps/cli/commands.h"
 #include "apps/cli/console.h"
 #include "apps/cli/inputs.h"
+#include "apps/cli/link_flags.h"
 #include "apps/cli/picture_format.h"
 #include "apps/common/output_file.h"
 #include "platen/emulator.hpp"
@@ -42,14 +43,8 @@ class StopAtSignals {
 };
 
 Result<Emulator> listen_at(const std::string& address, const Target& target, const EmulatorOptions& options) {
-  const std::size_t colon = address.rfind(':');
-  std::string host = address.substr(0, colon);
-  const bool bracketed = host.starts_with('[') && host.ends_with(']');
-  if (bracketed) host = host.substr(1, host.size() - 2);
-  if (colon == std::string::npos || host.empty() || host.find_first_of(bracketed ? "[]" : "[]:") != std::string::npos)
-    throw UsageError(fmt::format("--listen takes HOST:PORT, such as 127.0.0.1:9100 or [::1]:9100, not '{}'", address));
-  const std::int64_t port = whole_number("the port of --listen", address.substr(colon + 1), 0, 65535);
-  return Emulator::listen(target, host, static_cast<int>(port), options);
+  const auto [host, port] = listen_address(address);
+  return Emulator::listen(target, host, port, options);
 }
 
 LabelSize label_paper(const std::string& text) {

@@ -36,6 +36,17 @@ Flag language_flag(std::string& language) {
   return flag;
 }
 
+std::pair<std::string, int> listen_address(const std::string& address) {
+  const std::size_t colon = address.rfind(':');
+  std::string host = address.substr(0, colon);
+  const bool bracketed = host.starts_with('[') && host.ends_with(']');
+  if (bracketed) host = host.substr(1, host.size() - 2);
+  if (colon == std::string::npos || host.empty() || host.find_first_of(bracketed ? "[]" : "[]:") != std::string::npos)
+    throw UsageError(fmt::format("--listen takes HOST:PORT, such as 127.0.0.1:9100 or [::1]:9100, not '{}'", address));
+  const std::int64_t port = whole_number("the port of --listen", address.substr(colon + 1), 0, 65535);
+  return {host, static_cast<int>(port)};
+}
+
 Flags timeout_flags(Timeouts& timeouts) {
   return {seconds_flag("--timeout", timeouts.stall, "How long to wait for a printer that is busy or makes no progress"),
           seconds_flag("--reply-timeout", timeouts.reply, "How long to wait for the answer to a query")};

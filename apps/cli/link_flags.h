@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <string>
+#include <utility>
 
 #include "apps/cli/command.h"
 
@@ -15,6 +16,9 @@ Flag link_flag(std::string& address);
 
 /// --language. Without it, `language` stays empty, which is the default one.
 Flag language_flag(std::string& language);
+
+/// The host and the port that follow --listen. Throws UsageError.
+std::pair<std::string, int> listen_address(const std::string& address);
 
 /// --timeout and --reply-timeout.
 Flags timeout_flags(Timeouts& timeouts);

@@ -1,5 +1,7 @@
-add_library(fuzz_entries STATIC entries/entries.cpp)
-target_link_libraries(fuzz_entries PUBLIC platen_api platen_dep::zlib)
+# The HTTP module's sources are linked in, so that the fuzzer sees their coverage.
+get_target_property(http_sources platen_http SOURCES)
+add_library(fuzz_entries STATIC ${http_sources} entries/request.cpp entries/entries.cpp)
+target_link_libraries(fuzz_entries PUBLIC platen_server PkgConfig::httplib platen_api platen_dep::zlib)
 platen_warnings(fuzz_entries)
 platen_tests(fuzz fuzz_entries)
 

@@ -83,7 +83,8 @@ TEST_CASE("the Debian package names its libraries and holds the help files") {
       platen::test::Shell().output("cpack --config " PLATEN_PROGRAM_DIR
                                    "/CPackConfig.cmake -B . >/dev/null; dpkg-deb -f *.deb Depends; dpkg-deb -c *.deb");
   for (const char* part : {"libharfbuzz0b", "libzint", "usr/bin/platen", "man1/platen.1.gz", "completions/platen",
-                           "platen.xsd", "font-licences.txt"}) {
+                           "platen.xsd", "font-licences.txt", "libsqlite3-0", "platen-sqlite.so", "openapi.json",
+                           "usr/lib/systemd/system/platen.service"}) {
     CHECK_THAT(listing, contains(part));
   }
 }

@@ -34,7 +34,7 @@ bool is_readable(int descriptor, int milliseconds) {
 void turn_away(int socket) {
   const std::string body = R"({"error":"the server has too many connections"})";
   const std::string answer =
-      "HTTP/1.1 503 Service Unavailable\r\nConnection: close\r\nRetry-After: 1\r\nContent-Type: application/json\r\n"
+      "HTTP/1.1 429 Too Many Requests\r\nConnection: close\r\nRetry-After: 1\r\nContent-Type: application/json\r\n"
       "Content-Length: " +
       std::to_string(body.size()) + "\r\n\r\n" + body;
   send(socket, answer.data(), answer.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
@@ -83,6 +83,15 @@ class Server : public httplib::Server {
     return true;
   }
 
+  /// Closes the socket.
+  void attend(int socket, bool is_served) {
+    SocketStream stream(socket, service_.stop);
+    if (!is_served) turn_away(socket);
+    while (is_served && answer_next(stream)) {
+    }
+    stream.linger();
+  }
+
  private:
   struct Connection {
     std::thread thread;
@@ -105,8 +114,12 @@ class Server : public httplib::Server {
     Connection& connection = connections_.emplace_back();
     connection.is_served = served < service_.most_connections;
     try {
-      if (std::ssize(connections_) - served <= service_.most_connections)
-        connection.thread = std::thread([this, socket, &connection] { attend(socket, connection); });
+      if (std::ssize(connections_) - served <= service_.most_connections) {
+        connection.thread = std::thread([this, socket, &connection] {
+          attend(socket, connection.is_served);
+          connection.has_ended = true;
+        });
+      }
     } catch (const std::system_error&) {
       // The system has no thread to spare.
     }
@@ -114,17 +127,6 @@ class Server : public httplib::Server {
     connections_.pop_back();
     turn_away(socket);
     close(socket);
-  }
-
-  void attend(int socket, Connection& connection) {
-    {
-      SocketStream stream(socket, service_.stop);
-      if (!connection.is_served) turn_away(socket);
-      while (connection.is_served && answer_next(stream)) {
-      }
-      stream.linger();
-    }
-    connection.has_ended = true;
   }
 
   /// Whether the connection is good for another.
@@ -158,3 +160,7 @@ class Server : public httplib::Server {
 }  // namespace platen::http
 
 bool platen_http_serve(const PlatenHttpService* service) { return platen::http::Server(*service).run(); }
+
+void platen_http_attend(const PlatenHttpService* service, int socket) {
+  platen::http::Server(*service).attend(socket, true);
+}

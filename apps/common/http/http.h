@@ -50,4 +50,6 @@ struct PlatenHttpService {
 
 /// Gives false at once if it cannot listen there.
 bool platen_http_serve(const PlatenHttpService* service);
+/// Serves one connection on this thread, and closes it. The fuzzer comes in here.
+void platen_http_attend(const PlatenHttpService* service, int socket);
 }

@@ -35,7 +35,8 @@ class SocketStream final : public httplib::Stream {
   ssize_t write(const char* bytes, std::size_t size) override;
   void get_remote_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
   void get_local_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
-  socket_t socket() const override { return socket_; }
+  /// The library would refuse a descriptor that is too high for select, which is not used here.
+  socket_t socket() const override { return INVALID_SOCKET; }
 
  private:
   bool fill();

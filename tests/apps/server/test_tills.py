@@ -19,7 +19,7 @@ def only_job(done: "subprocess.CompletedProcess[str]") -> Any:
 
 class Sharing(ShopCase):
     def test_a_till_waits_its_turn_and_then_prints(self) -> None:
-        for model in (["-t", EPSON], []):
+        for model in (("-t", EPSON), ()):
             printer = self.emulate()
             with printer.hold():
                 till = self.start(*ONE, *model, "--to", printer.link, "--reply-timeout", "0.5", "--json")
@@ -31,7 +31,7 @@ class Sharing(ShopCase):
     def test_a_turn_that_never_comes_is_no_success(self) -> None:
         printer = self.emulate()
         with printer.hold():
-            for flags in ([], ["--no-status"]):
+            for flags in ((), ("--no-status",)):
                 done = self.platen(*ONE, "-t", EPSON, "--to", printer.link, *BRIEFLY, "--json", *flags)
                 self.assertEqual((done.returncode, only_job(done)["outcome"]), (3, "unknown"))
                 self.assertRegex(done.stderr, r"another till may hold it.* \d+ bytes")

@@ -11,6 +11,7 @@
 #include "targets/backend/backend.h"
 #include "targets/languages/registry.h"
 #include "targets/verify/virtual_printer.h"
+#include "tests/fuzz/entries/request.h"
 #include "tests/support/internals.h"
 #include "tests/support/workbooks.h"
 
@@ -215,9 +216,9 @@ bool read_replies(std::string_view bytes) {
 
 Entry entry_named(std::string_view name) {
   constexpr std::pair<std::string_view, Entry> kEntries[] = {
-      {"bmp", read_bmp},         {"template", read_template}, {"data", read_data},         {"workbook", read_workbook},
-      {"profile", read_profile}, {"printers", read_printers}, {"decoder", decode},         {"star", decode_star},
-      {"impact", decode_impact}, {"replies", read_replies},   {"messages", read_messages},
+      {"bmp", read_bmp},         {"template", read_template}, {"data", read_data},       {"workbook", read_workbook},
+      {"profile", read_profile}, {"printers", read_printers}, {"request", read_request}, {"decoder", decode},
+      {"star", decode_star},     {"impact", decode_impact},   {"replies", read_replies}, {"messages", read_messages},
   };
   for (const auto& [known, entry] : kEntries) {
     if (known == name) return entry;
