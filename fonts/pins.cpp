@@ -5,6 +5,7 @@
 #include <unicode/uscript.h>
 
 #include <algorithm>
+#include <string_view>
 
 #include "fonts/small_sizes.h"
 
@@ -36,8 +37,18 @@ void lower_to(Glyph& glyph, int ascent) {
   }
 }
 
-/// As M, N and w have. Thicker stems would swallow the stroke between them, and make an H of each.
-bool has_three_strokes(const Bitmap& dots) {
+/// The font's points are small crosses, by which 4.50 would read as 4+50. These are squares.
+void square_points(Glyph& glyph, char32_t character) {
+  if (character != '.' && character != ':' && character != ';') return;
+  glyph = {.dots = Bitmap(2, 6), .left = 1, .top = 5, .advance = kPinCell.width};
+  glyph.dots.fill({0, 3, 2, 2});
+  if (character != '.') glyph.dots.fill({0, 0, 2, 2});
+  if (character == ';') glyph.dots.set(0, 5);
+}
+
+/// Thicker stems would swallow a diagonal, or the stroke between two others, and make an H of M, N and X.
+bool must_stay_thin(char32_t character, const Bitmap& dots) {
+  if (std::u32string_view(U"4GKVXkvx$#*<>КкХхΚκΧχν").find(character) != std::u32string_view::npos) return true;
   for (int y = 0; y < dots.height(); ++y) {
     int strokes = 0;
     for (int x = 0; x < dots.width(); ++x) strokes += dots.get(x, y) && (x == 0 || !dots.get(x - 1, y)) ? 1 : 0;
@@ -104,8 +115,10 @@ std::optional<Glyph> PinGlyphs::glyph(std::uint32_t id) const {
               .left = slot.bitmap_left,
               .top = slot.bitmap_top,
               .advance = kPinCell.width};
+  square_points(glyph, found->second);
   glyph.crop();
-  if (face_.is_bold() && !glyph.blank() && !joins_its_neighbours(found->second) && !has_three_strokes(glyph.dots))
+  if (face_.is_bold() && !glyph.blank() && !joins_its_neighbours(found->second) &&
+      !must_stay_thin(found->second, glyph.dots))
     embolden_within(glyph, kPinCell.width - 1);
   if (!face_.is_mono()) set_tightly(glyph, found->second);
   if (face_.is_slanted()) glyph.slant();

@@ -3,7 +3,7 @@
      where the printer has it. -->
 <receipt>
   <!-- An impact printer types a line only if its own font has every character, and draws any other slowly. -->
-  <let name="arrow" value="'>' if printer.impact else '►'"/>
+  <let name="bullet" value="'*' if printer.impact else '►'"/>
   <let name="alert" value="'!' if printer.impact else '⚠'"/>
   <row invert="true" size="2" bold="true" padding="0 12" valign="middle">
     <text>{{ 'TABLE ' ~ table if table else 'TO GO' }}</text>
@@ -22,7 +22,7 @@
       <text width="3ch" bold="true">{{ dish.qty }}</text>
       <box>
         <text>{{ dish.name }}</text>
-        <text for="change in dish.changes ?? []" size="1" bold="true" color="red">{{ arrow }} {{ change }}</text>
+        <text for="change in dish.changes ?? []" size="1" bold="true" color="red">{{ bullet }} {{ change }}</text>
       </box>
     </row>
   </group>

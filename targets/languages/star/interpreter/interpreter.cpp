@@ -39,7 +39,7 @@ class Firmware final : public Interpreter {
     const Command command = splitter_.peek(program, offset);
     DecodedCommand decoded{.name = command.form->name, .description = std::string(command.form->does)};
     if (command.form->op == Op::Text) {
-      decoded.description = fmt::format("\"{}\"", shown(command.data));
+      decoded.description = fmt::format("\"{}\"", lines_.spell(command.data));
     } else if (const std::string details = command.end > program.size() ? "" : details_of(command); !details.empty()) {
       decoded.description += ": " + details;
     }

@@ -28,6 +28,9 @@ class LineMode {
   bool obey_picture(const Command& command);
   bool obey_symbol(const Command& command);
 
+  /// What `text` would print as, for a listing.
+  std::string spell(std::string_view text);
+
   /// Prints the pending line, if there is one, for a command that needs the line to itself.
   void clear_line();
   /// Drops it instead, and resets the modes.

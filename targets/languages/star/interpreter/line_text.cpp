@@ -1,6 +1,7 @@
 // Resident and download characters.
 
 #include "core/utf8.h"
+#include "targets/backend/conversation.h"
 #include "targets/languages/star/interpreter/line_mode.h"
 
 namespace platen::targets::star::interpreter {
@@ -72,6 +73,21 @@ void LineMode::print_text(std::string_view text) {
     if (!modes_.download_set || !print_download(byte)) print_character(character_of(byte));
     ++at;
   }
+}
+
+/// Tiles, and bytes whose code page is not known, are left as bytes.
+std::string LineMode::spell(std::string_view text) {
+  const auto page = std::ranges::find(model_.code_pages, modes_.code_page.value_or(-1), &CodePage::number);
+  if (page == model_.code_pages.end() || modes_.download_set || modes_.is_utf8) return shown(text);
+  std::string spelled;
+  for (const char byte : text) {
+    if (const auto code = static_cast<unsigned char>(byte); code >= 0x80) {
+      utf8::append(spelled, code_pages_.decode(page->name, code));
+    } else {
+      spelled += shown({&byte, 1});
+    }
+  }
+  return spelled;
 }
 
 char32_t LineMode::character_of(unsigned char byte) {

@@ -65,6 +65,11 @@ TEST_CASE("another program's text has its code page, size and alignment") {
   CHECK((paper.cells[0].character == U'€' && paper.cells[0].box == Rect{540, 0, 36, 48}));
 }
 
+TEST_CASE("a listing spells text in the code page that is selected") {
+  const targets::Reading reading = targets::read_program(bytes("1B 1D 't 04 '5 D5 0A"), model(kLineMode));
+  CHECK(reading.commands.at(1).description == "\"5€\"");
+}
+
 TEST_CASE("ESC 4 is white on black on thermal paper, and red on a ribbon") {
   CHECK(paper_of(kLineMode, "1B '4A 0A").cells.at(0).invert);
   const targets::ResidentCell cell = paper_of(kSp700, "1B '4A 0A").cells.at(0);
