@@ -28,7 +28,7 @@ TEST_CASE("red is inherited, can be set back, and moves no dot") {
 
 TEST_CASE("a red word leaves the rest of its line black") {
   const Planes dots =
-      printed(receipt("<text>no <span color='red'>nuts</span></text>"), GENERATE(kRibbon, "star-sp700")).dots;
+      printed(receipt("<text>no <span color='red'>nuts</span></text>"), GENERATE(as<std::string>{}, kRibbon, "star-sp700")).dots;
   // A character is six dots wide.
   CHECK(dots.black().ink_bounds().right() <= 2 * 6);
   CHECK(dots[kRedInk].ink_bounds().x == 3 * 6);
@@ -78,7 +78,7 @@ TEST_CASE("a square on paper is a square, though an impact head's dots are not")
 }
 
 TEST_CASE("symbols that an impact head is given scan") {
-  const std::string model = GENERATE(kRibbon, "star-sp700");
+  const std::string model = GENERATE(as<std::string>{}, kRibbon, "star-sp700");
   // As on paper, where a dot is 9 wide to 10 tall.
   const auto paper = [&](const std::string& symbol) {
     return printed(receipt(symbol), model).dots.black().scaled(9, 10);
