@@ -32,9 +32,9 @@ class RandomTemplates {
 
   std::string text() {
     return pick(
-        "Total 12.50|Slow roasted tomato soup|شاي أخضر (2)|किशमिश|น้ำแข็ง|é € ₹ ☕|{{ 7 * 6 | money }}|iiiiiiiiiiii "
-        "WWWWWWWW|a",
-        '|');
+        "Total 12.50;Slow roasted tomato soup;شاي أخضر (2);किशमिश;น้ำแข็ง;é € ₹ ☕;{{ 7 * 6 | money }};iiiiiiiiiiii "
+        "WWWWWWWW;a",
+        ';');
   }
 
   /// Empty for an attribute that is better left out.

@@ -17,13 +17,17 @@ Preview preview_on(const std::string& model, const std::string& blocks) {
 
 TEST_CASE("red is inherited, can be set back, and moves no dot") {
   const std::string blocks = GENERATE("<text>Soup</text>", "<rule/>", "<box border='2' height='5mm'/>",
-                                      "<text invert='true'>Soup</text>", "<qr>A-1</qr>");
+                                      "<text invert='true'>Soup</text>");
   CAPTURE(blocks);
   const Planes black = printed(receipt(blocks), kRibbon).dots;
   const Planes red = printed(receipt("<box color='red'>" + blocks + "</box>"), kRibbon).dots;
   REQUIRE(!black.black().ink_bounds().empty());
   CHECK((red[kRedInk] == black.black() && red.black().ink_bounds().empty()));
   CHECK((printed(receipt("<box color='red'><box color='black'>" + blocks + "</box></box>"), kRibbon).dots == black));
+}
+
+TEST_CASE("a symbol stays black, since a scanner's red light does not see red") {
+  CHECK((printed(receipt("<qr color='red'>A-1</qr>"), kRibbon).dots == printed(receipt("<qr>A-1</qr>"), kRibbon).dots));
 }
 
 TEST_CASE("a red word leaves the rest of its line black") {
