@@ -54,6 +54,20 @@ void fit_label(layout::Page& page, double position) {
   page.dots.set_height(rows);
 }
 
+/// A placed block may run on past a cut. The printer cannot feed in the middle of its own character or symbol, so those
+/// that row `y` parts are left to be drawn.
+void draw_what_is_parted(layout::Page& page, int y, const Capabilities& model) {
+  for (layout::PlacedSymbol& symbol : page.symbols) {
+    if (symbol.box.y < y && y < symbol.box.bottom()) symbol.upright = false;
+  }
+  if (!model.resident_font) return;
+  for (layout::GlyphRun& run : page.runs) {
+    layout::ResidentStyle& style = run.resident;
+    const int rows = style.scale * (style.small ? model.resident_font->small_cell : model.resident_font->cell).height;
+    if (style.top < y && y < style.top + rows) style.scale = 0;
+  }
+}
+
 /// Returns how many rows it fed within the page, before its end.
 int fit_actions(layout::Page& page, const Profile& profile, Diagnostics& diagnostics) {
   const int feed = profile.capabilities.rows_before_cut;
@@ -66,6 +80,7 @@ int fit_actions(layout::Page& page, const Profile& profile, Diagnostics& diagnos
       if (fit_signal(action, profile, diagnostics)) kept.push_back(action);
     } else if (action.cut != Cut::None) {
       if (action.y < page.dots.height()) added_within += feed;
+      if (feed > 0) draw_what_is_parted(page, action.y, profile.capabilities);
       insert_rows(page, action.y, feed);
       action.y += feed;
       added += feed;

@@ -16,8 +16,8 @@ Preview preview_on(const std::string& model, const std::string& blocks) {
 }
 
 TEST_CASE("red is inherited, can be set back, and moves no dot") {
-  const std::string blocks = GENERATE("<text>Soup</text>", "<rule/>", "<box border='2' height='5mm'/>",
-                                      "<text invert='true'>Soup</text>");
+  const std::string blocks =
+      GENERATE("<text>Soup</text>", "<rule/>", "<box border='2' height='5mm'/>", "<text invert='true'>Soup</text>");
   CAPTURE(blocks);
   const Planes black = printed(receipt(blocks), kRibbon).dots;
   const Planes red = printed(receipt("<box color='red'>" + blocks + "</box>"), kRibbon).dots;
@@ -31,8 +31,9 @@ TEST_CASE("a symbol stays black, since a scanner's red light does not see red") 
 }
 
 TEST_CASE("a red word leaves the rest of its line black") {
-  const Planes dots =
-      printed(receipt("<text>no <span color='red'>nuts</span></text>"), GENERATE(as<std::string>{}, kRibbon, "star-sp700")).dots;
+  const Planes dots = printed(receipt("<text>no <span color='red'>nuts</span></text>"),
+                              GENERATE(as<std::string>{}, kRibbon, "star-sp700"))
+                          .dots;
   // A character is six dots wide.
   CHECK(dots.black().ink_bounds().right() <= 2 * 6);
   CHECK(dots[kRedInk].ink_bounds().x == 3 * 6);

@@ -249,3 +249,12 @@ TEST_CASE("a Japanese unit draws what its standard lacks, and gets no font B", "
   CHECK(print("<text>高髙</text>", japanese).lines() == Lines{"高"});  // The second is IBM's addition.
   CHECK(print("<text size='0.7'>Tea</text>", japanese).size_of('T') == "12x24");
 }
+
+TEST_CASE("placed text that a cut parts is drawn, since the feed to the blade falls inside it", "[draft]") {
+  const auto lines = [](int rows) {
+    const std::string content = "<text x='0' y='0'>TEA</text><space height='{}'/><cut/><space height='40'/>";
+    return print(fmt::format(fmt::runtime(content), rows), "cashino-kp-628e").lines();
+  };
+  CHECK(lines(GENERATE(12, 23)).empty());
+  CHECK(lines(30) == Lines{"TEA"});
+}
