@@ -91,7 +91,8 @@ void LineMode::print_pins(const Command& command) {
     for (int x = 0; x < pins.width(); ++x) {
       if (!pins.get(x, y)) continue;
       dots.set(x / 2, y);
-      if (++x < pins.width() && pins.get(x, y)) judge_.fault("a pin cannot fire at two neighbouring half dots");
+      ++x;
+      if (x < pins.width() && pins.get(x, y)) judge_.fault("a pin cannot fire at two neighbouring half dots");
     }
   }
   print_strip(dots);

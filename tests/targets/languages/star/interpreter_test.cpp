@@ -36,10 +36,11 @@ TEST_CASE("strict printing refuses what Star's manuals do not promise, at its pl
       {kSp700, "1B '@ 1B 'U1 1B 'K 01 00 FF 1B 'J 07 ^", "under the head"},
   };
   for (const auto& [id, words, cause] : cases) {
-    INFO(id + ": " + words);
+    const std::string program = words;
+    CAPTURE(program);
     std::size_t mark = 0;
     try {
-      targets::print_strictly(bytes(words, &mark), model(id));
+      targets::print_strictly(bytes(program, &mark), model(id));
       FAIL_CHECK("it is accepted");
     } catch (const targets::Refusal& refusal) {
       CHECK_THAT(refusal.what(), contains(cause));
