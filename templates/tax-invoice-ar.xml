@@ -19,7 +19,7 @@
     <tr><td>الرقم الضريبي <span class="english">VAT</span></td><td align="end">{{ seller.vat_number }}</td></tr>
   </table>
   <table columns="* auto auto" border="2" margin="2mm 0" valign="middle">
-    <tr bold="true">
+    <tr bold="{{ printer.columns > 25 }}">
       <td>الصنف<br/><span class="english">Item</span></td>
       <td align="center">الكمية<br/><span class="english">Qty</span></td>
       <td align="right">المبلغ<br/><span class="english">Amount</span></td>
