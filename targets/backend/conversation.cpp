@@ -46,6 +46,13 @@ bool Conversation::await_more(const std::function<bool()>& cancelled) {
   return last_heard_ != before;
 }
 
+void Conversation::discard_input() {
+  constexpr int kMostReads = 64;  // A printer that never stops talking is not waited for.
+  for (int reads = 0; reads < kMostReads && receive(Clock::now());) ++reads;
+  pending_.clear();
+  transcript_.clear();
+}
+
 std::string Conversation::take_transcript() { return std::exchange(transcript_, {}); }
 
 std::string shown(std::string_view text) {

@@ -31,6 +31,18 @@ class Conversation {
   bool receive(Deadline deadline);
   /// What has arrived and has not been taken yet. The reader erases what it takes.
   std::string& pending() { return pending_; }
+  /// Gives what `take` takes out of `pending`, as soon as that is something; nothing once `deadline` has passed.
+  template <class Take>
+  auto await(Take take, Deadline deadline) {
+    auto taken = take(pending_);
+    while (!taken && receive(deadline)) {
+      taken = take(pending_);
+      if (Clock::now() >= deadline) break;
+    }
+    return taken;
+  }
+  /// Drops all that has arrived, and its transcript.
+  void discard_input();
   /// When anything but XON or XOFF last arrived.
   Deadline last_heard() const { return last_heard_; }
 

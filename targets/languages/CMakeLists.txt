@@ -3,6 +3,8 @@ set(languages
   escpos
   star
   zpl
+  tspl
+  epl2
 )
 
 include(${PROJECT_SOURCE_DIR}/cmake/Languages.cmake)

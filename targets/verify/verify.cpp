@@ -7,6 +7,8 @@
 #include <tuple>
 #include <utility>
 
+#include "targets/verify/counted_labels.h"
+
 namespace platen::targets {
 namespace {
 
@@ -134,6 +136,7 @@ void compare_actions(std::span<const Sheet> run, const Paper& paper, const Profi
 
 Paper verify(std::string_view program, const JobFrame& frame, std::span<const Sheet> run, const Profile& profile,
              PrinterOptions options) {
+  options.folds_copies = profile.capabilities.counts_copies;
   options.expected_rows = 0;
   for (const Sheet& sheet : run) options.expected_rows += sheet.page.dots.height();
   Paper paper;
@@ -144,7 +147,13 @@ Paper verify(std::string_view program, const JobFrame& frame, std::span<const Sh
   } catch (const Refusal& refusal) {
     throw Mismatch(fmt::format("the virtual printer refused byte {}: {}", refusal.offset, refusal.what()));
   }
-  if (paper.settings != options.label) throw Mismatch("the label settings are not those that were asked for");
+  if (options.expected_rows > 0 && paper.settings != options.label) {
+    throw Mismatch("the label settings are not those that were asked for");
+  }
+  if (options.folds_copies) {
+    compare_counted_labels(run, paper);
+    return paper;
+  }
   if (paper.dots.height() != options.expected_rows) {
     throw Mismatch(fmt::format("the paper has {} rows and the page {}", paper.dots.height(), options.expected_rows));
   }

@@ -20,8 +20,8 @@ class ZplBackend final : public Backend {
 
   std::unique_ptr<Encoder> encoder(EncodeOptions options) const override { return make_encoder(*model_, options); }
 
-  std::unique_ptr<Interpreter> interpreter(Roll& roll, Judge& judge, const PrinterOptions& /*options*/) const override {
-    return interpreter::make_interpreter(*model_, roll, judge);
+  std::unique_ptr<Interpreter> interpreter(Roll& roll, Judge& judge, const PrinterOptions& options) const override {
+    return interpreter::make_interpreter(*model_, roll, judge, options);
   }
 
   BandMethod method_of(std::span<const DecodedCommand> commands, bool /*has_resident_text*/) const override {

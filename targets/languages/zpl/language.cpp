@@ -13,21 +13,26 @@ std::span<const EmbeddedFile> zpl_model_files();
 namespace platen::targets::zpl {
 namespace {
 
-Capabilities capabilities_of(const Model& model) {
-  Capabilities capabilities{.places_labels = true, .longest_label = model.longest_label};
-  if (model.stored_bytes > 0) capabilities.methods.emplace_back("stored pictures");
-  capabilities.methods.emplace_back(model.has(Encoding::Z64) ? "Z64" : model.has(Encoding::Runs) ? "runs" : "hex");
-  return capabilities;
+std::vector<std::string_view> methods_of(const Model& model) {
+  std::vector<std::string_view> methods;
+  if (model.stored_bytes > 0) methods.emplace_back("stored pictures");
+  methods.emplace_back(model.has(Encoding::Z64) ? "Z64" : model.has(Encoding::Runs) ? "runs" : "hex");
+  return methods;
 }
 
 class Draft final : public ModelDraft {
  public:
   Hardware& hardware() override { return *model_; }
   std::vector<FactField> fields() override { return fields_of(*model_); }
-  void check(const FactChecker& checker) const override { check_consistency(*model_, checker); }
+  void check(const FactChecker& checker) const override { label::check_consistency(*model_, checker, "ZPL"); }
+
+  void keep_plainest() override {
+    model_->encodings.clear();
+    model_->stored_bytes = 0;
+  }
 
   void finish(Profile& profile) override {
-    profile.capabilities = capabilities_of(*model_);
+    profile.capabilities = label::capabilities_of(*model_, methods_of(*model_));
     profile.backend = make_backend(model_);
   }
 

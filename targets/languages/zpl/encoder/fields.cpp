@@ -2,11 +2,16 @@
 
 #include <utility>
 
+#include "targets/label/planner/labels.h"
+#include "targets/label/planner/shapes.h"
 #include "targets/languages/zpl/encoder/commands.h"
-#include "targets/languages/zpl/encoder/shapes.h"
 
 namespace platen::targets::zpl {
 namespace {
+
+using label::Axis;
+using label::is_solid;
+using label::split_at_gaps;
 
 constexpr int kRowGap = 4;
 constexpr int kColumnGap = 16;
@@ -34,7 +39,7 @@ class CoverFinder {
       : missing_(missing), beneath_(beneath), model_(model), is_bare_(beneath.ink_bounds().empty()) {}
 
   std::vector<Rect> find() const {
-    return join(split_at_gaps(missing_, whole(missing_), Axis::Rows, kRowGap),
+    return join(split_at_gaps(missing_, label::whole(missing_), Axis::Rows, kRowGap),
                 [&](Rect band) {
                   return join(split_at_gaps(missing_, band, Axis::Columns, kColumnGap),
                               [&](Rect piece) { return as_one(piece); });
@@ -45,7 +50,7 @@ class CoverFinder {
  private:
   Cover as_one(Rect area) const {
     if (is_solid(missing_, area)) return {{area}, kBoxPrice};
-    const std::int64_t repeated = is_bare_ ? 0 : count_changes(beneath_, area) / kChangesPerByte;
+    const std::int64_t repeated = is_bare_ ? 0 : label::count_changes(beneath_, area) / kChangesPerByte;
     if (model_.has(Encoding::Z64)) return {{area}, kZ64FieldPrice + repeated};
     const std::int64_t row_price = model_.has(Encoding::Runs) ? 1 : (area.width + 7) / 8 * 2;
     return {{area}, kFieldPrice + repeated + row_price * area.height};
@@ -61,7 +66,7 @@ class CoverFinder {
       Cover next = cover_of(piece);
       Rect next_bounds = piece;
       if (!open.areas.empty()) {
-        if (Cover both = as_one(united(bounds, piece)); both.price <= open.price + next.price) {
+        if (Cover both = as_one(label::united(bounds, piece)); both.price <= open.price + next.price) {
           next = std::move(both);
           next_bounds = next.areas.front();
         } else {
@@ -91,19 +96,20 @@ Program draw_with(Bitmap missing, const Bitmap& beneath, std::vector<Rect> boxes
     if (is_solid(source, area)) {
       boxes.push_back(area);
     } else {
-      for (const Graphic& graphic : graphics_of(source, area, model)) fields.add(kGraphics, graphic_field(graphic));
+      for (const Graphic& graphic : graphics_of(source, area, model))
+        fields.add(label::kGraphics, graphic_field(graphic));
     }
   }
-  for (const Rect& box : boxes) fields.add(kBoxes, solid_box(box));
+  for (const Rect& box : boxes) fields.add(label::kBoxes, solid_box(box));
   return fields;
 }
 
 }  // namespace
 
 Program draw_fields(const Bitmap& label, const Bitmap& beneath, const Model& model) {
-  const Bitmap missing = without(label, beneath);
+  const Bitmap missing = label::without(label, beneath);
   Program best = draw_with(missing, beneath, {}, model);
-  if (std::vector<Rect> lines = upright_lines(missing); !lines.empty()) {
+  if (std::vector<Rect> lines = label::upright_lines(missing); !lines.empty()) {
     Program boxed = draw_with(missing, beneath, std::move(lines), model);
     if (boxed.bytes.size() < best.bytes.size()) best = std::move(boxed);
   }

@@ -10,6 +10,4 @@ namespace platen::targets::zpl {
 /// The keys of a ZPL profile, tied to the members of `model`.
 std::vector<FactField> fields_of(Model& model);
 
-void check_consistency(const Model& model, const FactChecker& checker);
-
 }  // namespace platen::targets::zpl

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "targets/profile/profile.h"
+#include "targets/label/facts/model.h"
 
 namespace platen::targets::zpl {
 
@@ -23,8 +23,7 @@ enum class Query : std::uint8_t {
 };
 
 /// One ZPL printer. docs/zpl.md explains the keys.
-struct Model : Hardware {
-  int longest_label = 7200;
+struct Model : label::Model {
   bool may_keep_bitmap = false;
   std::set<Encoding> encodings;
   int stored_bytes = 0;

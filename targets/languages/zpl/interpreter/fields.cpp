@@ -98,13 +98,7 @@ void Firmware::graphic_box(Parameters& parameters) {
   const Ink ink = ink_or_reverse(letter(parameters, "BW") == 'W' ? Ink::White : Ink::Black);
   if (number(parameters, "the rounding", 0, 8, 0) > 0) judge_.fault("Platen draws the corners square");
 
-  const Rect box = place_field(std::max(stated_width, border), std::max(stated_height, border));
-  const int inner_height = box.height - 2 * border;
-  if (inner_height <= 0 || box.width <= 2 * border) return canvas_.fill(box, ink);
-  canvas_.fill({box.x, box.y, box.width, border}, ink);
-  canvas_.fill({box.x, box.y + border, border, inner_height}, ink);
-  canvas_.fill({box.right() - border, box.y + border, border, inner_height}, ink);
-  canvas_.fill({box.x, box.bottom() - border, box.width, border}, ink);
+  canvas_.frame(place_field(std::max(stated_width, border), std::max(stated_height, border)), border, ink);
 }
 
 void Firmware::field_data(Parameters& /*unread*/) {

@@ -13,14 +13,9 @@
 namespace platen::targets::zpl::interpreter {
 namespace {
 
-constexpr int kMostLabels = 99'999'999;
+using label::excerpt;
 
-/// The start of some text of the program, fit for a message.
-std::string excerpt(std::string_view text) {
-  constexpr std::size_t kMostShown = 32;
-  text = text.substr(0, text.find_last_not_of(kWhiteSpace) + 1);
-  return shown(text.substr(0, kMostShown)) + (text.size() > kMostShown ? "..." : "");
-}
+constexpr int kMostLabels = 99'999'999;
 
 }  // namespace
 
@@ -36,6 +31,11 @@ std::span<const Firmware::Rule> Firmware::rules() {
       {"~DG", "store a graphic", Use::Safe, &Firmware::download_graphic},
       {"^XG", "draw a stored graphic", Use::Safe, &Firmware::recall_graphic},
       {"^ID", "delete", Use::Safe, &Firmware::delete_object},
+      {"^MN", "media sensing", Use::Safe, &Firmware::set_sensing},
+      {"^MM", "print mode", Use::Safe, &Firmware::set_print_mode},
+      {"^MD", "relative darkness", Use::Safe, &Firmware::add_darkness},
+      {"~SD", "darkness", Use::Safe, &Firmware::set_darkness},
+      {"^PR", "speed", Use::Safe, &Firmware::set_speed},
       {"^PW", "print width", Use::Required, &Firmware::set_width},
       {"^LL", "label length", Use::Required, &Firmware::set_length},
       {"^LH", "label home", Use::Required, &Firmware::set_home},
@@ -77,12 +77,7 @@ std::span<const Firmware::Rule> Firmware::rules() {
       {"~HQ", "ask a question", Use::Foreign},
       {"^LS", "shift left", Use::Calibration, &Firmware::set_shift},
       {"^LT", "shift down", Use::Calibration, &Firmware::set_shift},
-      {"^MN", "media sensing", Use::Calibration},
-      {"^MM", "print mode", Use::Calibration},
       {"^MT", "media type", Use::Calibration},
-      {"^MD", "relative darkness", Use::Calibration},
-      {"~SD", "darkness", Use::Calibration},
-      {"^PR", "speed", Use::Calibration},
       {"^JU", "save or restore the settings", Use::Calibration},
   };
   return kRules;
@@ -138,20 +133,12 @@ void Firmware::obey(const Command& command) {
 
 void Firmware::finish() {
   if (in_format_) judge_.fault("the last format has no ^XZ, so it is not printed");
+  if (settings_.darkness && !has_plain_darkness_) judge_.refuse_if_strict("an earlier job's ^MD may add to ~SD");
   if (!stored_.empty()) judge_.refuse_if_strict("{} is left in the printer's memory", stored_.begin()->first);
 }
 
-/// The nearest value in range, as a printer takes it.
 int Firmware::number(Parameters& parameters, std::string_view what, int least, int most, std::optional<int> omitted) {
-  const std::string_view text = parameters.text();
-  if (text.empty() && omitted) return *omitted;
-  const std::optional<int> value = number_in(text);
-  if (!value) {
-    judge_.fault("{} is '{}', but must be a whole number from {} to {}", what, excerpt(text), least, most);
-    return std::clamp(number_in(text.substr(0, text.find('.'))).value_or(omitted.value_or(least)), least, most);
-  }
-  judge_.in_range(what, *value, least, most);
-  return std::clamp(*value, least, most);
+  return parameters.number(judge_, what, least, most, omitted);
 }
 
 /// The first of `choices` if it is omitted or wrong.
@@ -171,15 +158,18 @@ void Firmware::end_format(Parameters& /*none*/) {
   Format format = std::exchange(format_, {});
   in_format_ = false;
   if (!format.stored_as.empty()) store(format.stored_as, std::move(format.stored_text));
+  if (canvas_.is_clear()) return;
   canvas_.print(format.quantity, end_offset_);
+  canvas_.clear();
 }
 
 void Firmware::set_quantity(Parameters& parameters) {
   format_.quantity = number(parameters, "the quantity", 1, kMostLabels, 1);
 }
 
-std::unique_ptr<Interpreter> make_interpreter(const Model& model, Roll& roll, Judge& judge) {
-  return std::make_unique<Firmware>(model, roll, judge);
+std::unique_ptr<Interpreter> make_interpreter(const Model& model, Roll& roll, Judge& judge,
+                                              const PrinterOptions& options) {
+  return std::make_unique<Firmware>(model, roll, judge, options);
 }
 
 BandMethod method_of(std::span<const DecodedCommand> commands) {

@@ -9,8 +9,8 @@
 #include <variant>
 
 #include "targets/backend/interpreter.h"
+#include "targets/label/interpreter/canvas.h"
 #include "targets/languages/zpl/facts/model.h"
-#include "targets/languages/zpl/interpreter/canvas.h"
 #include "targets/languages/zpl/interpreter/splitter.h"
 
 namespace platen::targets::zpl::interpreter {
@@ -22,7 +22,12 @@ namespace platen::targets::zpl::interpreter {
 /// until the program has stated every setting that could move a dot. Reading assumes the factory's.
 class Firmware final : public Interpreter {
  public:
-  Firmware(const Model& model, Roll& roll, Judge& judge) : model_(model), judge_(judge), canvas_(roll, judge) {}
+  Firmware(const Model& model, Roll& roll, Judge& judge, const PrinterOptions& options)
+      : model_(model),
+        judge_(judge),
+        canvas_(roll, judge, options.folds_copies),
+        asked_(options.label),
+        settings_(roll.settings()) {}
 
   DecodedCommand describe(std::string_view program, std::size_t offset) override;
   void obey(std::string_view program, std::size_t& offset) override;
@@ -91,6 +96,12 @@ class Firmware final : public Interpreter {
   void set_map_clear(Parameters& parameters);
   void set_shift(Parameters& parameters);
   void change_syntax(Parameters& parameters);
+  void expect_asked(bool is_asked, std::string_view name);
+  void set_darkness(Parameters& parameters);
+  void add_darkness(Parameters& parameters);
+  void set_speed(Parameters& parameters);
+  void set_sensing(Parameters& parameters);
+  void set_print_mode(Parameters& parameters);
 
   // fields.cpp
   void set_origin(Parameters& parameters);
@@ -119,13 +130,16 @@ class Firmware final : public Interpreter {
 
   const Model& model_;
   Judge& judge_;
-  Canvas canvas_;
+  label::Canvas canvas_;
+  LabelOptions asked_;
+  LabelOptions& settings_;
   std::size_t end_offset_ = 0;  ///< Of the command that is being obeyed.
 
   std::set<std::string_view> stated_;  ///< The required settings that the program has given.
   int home_x_ = 0;
   int home_y_ = 0;
   bool reverses_all_ = false;
+  bool has_plain_darkness_ = false;  ///< ^MD is known to add nothing.
   bool in_format_ = false;
   Format format_;
   bool is_recalling_ = false;

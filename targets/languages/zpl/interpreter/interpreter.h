@@ -10,8 +10,9 @@
 
 namespace platen::targets::zpl::interpreter {
 
-/// It points to its arguments.
-std::unique_ptr<Interpreter> make_interpreter(const Model& model, Roll& roll, Judge& judge);
+/// It points to `model`, `roll` and `judge`.
+std::unique_ptr<Interpreter> make_interpreter(const Model& model, Roll& roll, Judge& judge,
+                                              const PrinterOptions& options);
 
 BandMethod method_of(std::span<const DecodedCommand> commands);
 

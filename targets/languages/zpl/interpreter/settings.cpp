@@ -75,4 +75,46 @@ void Firmware::change_syntax(Parameters& parameters) {
   if (!parameters.text().empty()) judge_.fault("Platen reads only the usual prefixes and comma");
 }
 
+void Firmware::expect_asked(bool is_asked, std::string_view name) {
+  if (!is_asked) judge_.refuse_if_strict("{} changes the owner's calibration", name);
+}
+
+/// Other programs give tenths, and letters for speeds, which change no dot.
+void Firmware::set_darkness(Parameters& parameters) {
+  expect_asked(asked_.darkness.has_value(), "~SD");
+  const std::string_view digits = parameters.text();
+  if (digits.size() != 2) judge_.refuse_if_strict("the darkness must have two digits");
+  settings_.darkness = number_in(digits);
+  if (settings_.darkness) judge_.in_range("the darkness", *settings_.darkness, 0, 30);
+}
+
+void Firmware::add_darkness(Parameters& parameters) {
+  expect_asked(asked_.darkness.has_value(), "^MD");
+  has_plain_darkness_ = parameters.text() == "0";
+}
+
+void Firmware::set_speed(Parameters& parameters) {
+  expect_asked(asked_.speed.has_value(), "^PR");
+  settings_.speed = number_in(parameters.text());
+  if (settings_.speed) judge_.in_range("the speed", *settings_.speed, 1, 14);
+}
+
+void Firmware::set_sensing(Parameters& parameters) {
+  expect_asked(asked_.sensing.has_value(), "^MN");
+  const std::string kind = in_capitals(parameters.text());
+  settings_.sensing.reset();
+  if (kind == "Y" || kind == "W") settings_.sensing = Sensing::Gap;
+  if (kind == "M") settings_.sensing = Sensing::Mark;
+  if (kind == "N") settings_.sensing = Sensing::Continuous;
+}
+
+void Firmware::set_print_mode(Parameters& parameters) {
+  expect_asked(asked_.finish.has_value(), "^MM");
+  const std::string mode = in_capitals(parameters.text());
+  settings_.finish.reset();
+  if (mode == "T") settings_.finish = Finish::Tear;
+  if (mode == "P") settings_.finish = Finish::Peel;
+  if (mode == "C") settings_.finish = Finish::Cut;
+}
+
 }  // namespace platen::targets::zpl::interpreter

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
+#include <optional>
 
 namespace platen::targets::zpl::interpreter {
 namespace {
@@ -79,28 +79,6 @@ std::size_t next_boundary(std::string_view program, std::size_t offset) {
     at = command.end;
   }
   return at < offset || in_format || is_open ? program.size() + 1 : at;
-}
-
-std::string_view Parameters::text() {
-  const std::size_t comma = rest_.find(',');
-  std::string_view text = rest_.substr(0, comma);
-  rest_.remove_prefix(comma == std::string_view::npos ? rest_.size() : comma + 1);
-  text = text.substr(0, text.find_last_not_of(kWhiteSpace) + 1);
-  return text.substr(std::min(text.find_first_not_of(kWhiteSpace), text.size()));
-}
-
-std::optional<int> number_in(std::string_view text) {
-  int number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc{} && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
-}
-
-std::string in_capitals(std::string_view text) {
-  std::string capitals(text);
-  for (char& letter : capitals) {
-    if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
-  }
-  return capitals;
 }
 
 }  // namespace platen::targets::zpl::interpreter

@@ -31,7 +31,7 @@ std::vector<std::string> those_like(const std::vector<Profile>& profiles, std::s
 }  // namespace
 
 Identification identify(Conversation& conversation, const KnownModels& models) {
-  discard_replies(conversation);
+  conversation.discard_input();
   const Deadline asked = Clock::now();
   conversation.send("~HI");
   const Deadline deadline = conversation.reply_deadline();

@@ -24,19 +24,7 @@ std::optional<std::string> take_reply(std::string& pending) {
 }  // namespace
 
 std::optional<std::string> next_reply(Conversation& conversation, Deadline deadline) {
-  std::optional<std::string> reply = take_reply(conversation.pending());
-  while (!reply && conversation.receive(deadline)) {
-    reply = take_reply(conversation.pending());
-    if (Clock::now() >= deadline) break;
-  }
-  return reply;
-}
-
-void discard_replies(Conversation& conversation) {
-  constexpr int kMostReads = 64;  // A printer that never stops talking is not waited for.
-  for (int reads = 0; reads < kMostReads && conversation.receive(Clock::now());) ++reads;
-  conversation.pending().clear();
-  conversation.take_transcript();
+  return conversation.await(take_reply, deadline);
 }
 
 std::vector<std::string_view> parts_of(std::string_view reply, char separator) {

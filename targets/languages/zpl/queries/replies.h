@@ -16,9 +16,6 @@ inline constexpr char kEndOfText = 0x03;
 /// between texts, and a text of more than 1024 bytes are dropped.
 std::optional<std::string> next_reply(Conversation& conversation, Deadline deadline);
 
-/// Drops all that has arrived.
-void discard_replies(Conversation& conversation);
-
 /// Those that `separator` divides `reply` into, without spaces at their ends.
 std::vector<std::string_view> parts_of(std::string_view reply, char separator = ',');
 

@@ -84,7 +84,7 @@ class Monitor final : public StatusProtocol {
   Monitor(Conversation& conversation, const Model& model) : conversation_(conversation), queries_(model.queries) {}
 
   bool has_queries() const override { return !queries_.empty(); }
-  void discard_input() override { discard_replies(conversation_); }
+  void discard_input() override { conversation_.discard_input(); }
   bool gives_status() const override { return gives_status_; }
   Conditions conditions() const override { return conditions_; }
   std::size_t marks_answered() const override { return marks_answered_; }

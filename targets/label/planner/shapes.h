@@ -6,7 +6,7 @@
 #include "core/bitmap.h"
 
 /// Measures of a picture's ink, and the places where it comes apart.
-namespace platen::targets::zpl {
+namespace platen::targets::label {
 
 enum class Axis : std::uint8_t { Rows, Columns };
 
@@ -29,4 +29,4 @@ std::vector<Rect> split_at_gaps(const Bitmap& dots, Rect area, Axis axis, int ga
 /// be shorter than their part in those rows. A barcode's bars are not among them, since its rows repeat.
 std::vector<Rect> upright_lines(const Bitmap& dots);
 
-}  // namespace platen::targets::zpl
+}  // namespace platen::targets::label

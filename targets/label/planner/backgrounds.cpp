@@ -1,17 +1,18 @@
-#include "targets/languages/zpl/encoder/backgrounds.h"
+#include "targets/label/planner/backgrounds.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "targets/languages/zpl/encoder/commands.h"
-#include "targets/languages/zpl/encoder/fields.h"
-#include "targets/languages/zpl/encoder/shapes.h"
+#include "targets/label/planner/labels.h"
+#include "targets/label/planner/shapes.h"
 
-namespace platen::targets::zpl {
+namespace platen::targets::label {
 namespace {
 
 constexpr std::size_t kMostDesigns = 8;
 constexpr int kGap = 12;
+/// Bytes that may stand round the deletions at the end of a job.
+constexpr std::size_t kEndPrice = 7;
 
 std::int64_t ink_of(const Bitmap& dots) { return count_ink(dots, whole(dots)); }
 
@@ -55,85 +56,69 @@ std::vector<Design> designs_of(std::span<const Bitmap> labels) {
   return designs;
 }
 
-/// Names stored pictures by a hash of their own data and of the job's first labels. A download overtakes the formats
-/// that wait in the printer, so two jobs of one template must not share a name: the first one's end would delete it.
-class Namer {
- public:
-  explicit Namer(std::span<const Bitmap> labels) {
-    for (const Bitmap& label : labels) {
-      for (int y = 0; y < label.height(); ++y) {
-        for (const Bitmap::Word word : label.row(y)) mix(word);
-      }
-    }
-  }
-
-  /// Eight letters and digits.
-  std::string name(const Graphic& graphic) {
-    constexpr std::string_view kDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-    for (const unsigned char byte : graphic.data) mix(byte);
-    std::string text = "P";
-    for (std::uint64_t rest = hash_; text.size() < 8; rest /= kDigits.size()) text += kDigits[rest % kDigits.size()];
-    return text;
-  }
-
- private:
-  void mix(std::uint64_t value) {
-    hash_ = (hash_ ^ value) * 0x9E3779B97F4A7C15;
-    hash_ ^= hash_ >> 32;
-  }
-
-  std::uint64_t hash_ = 1;
-};
-
-Program draw_bare(const Bitmap& label, const Model& model) {
-  return draw_fields(label, Bitmap(label.width(), label.height()), model);
+Program draw_bare(const Bitmap& label, const Painter& painter) {
+  return painter.draw(label, Bitmap(label.width(), label.height()));
 }
 
-Program draw_over(const Bitmap& label, const Background& background, const Model& model) {
+Program draw_over(const Bitmap& label, const Background& background, const Painter& painter) {
   Program program;
   program.add(kStoredPictures, background.recall);
   Bitmap beneath = background.dots;
   beneath.set_height(label.height());
   const Bitmap unwanted = without(beneath, label);
   for (const Rect& area : split_at_gaps(unwanted, whole(unwanted), Axis::Rows, kGap)) {
-    program.add(kBoxes, solid_box(area, Ink::White));
+    program.add(kBoxes, painter.wipe(area));
     beneath.fill(area, Ink::White);
   }
-  const Program fields = draw_fields(label, beneath, model);
-  program.bytes += fields.bytes;
-  program.spending.add(fields.spending);
+  append(program, painter.draw(label, beneath));
   return program;
 }
 
 }  // namespace
 
-std::vector<Background> choose_backgrounds(std::span<const Bitmap> labels, const Model& model) {
+Namer::Namer(std::span<const Bitmap> labels) {
+  for (const Bitmap& label : labels) {
+    for (int y = 0; y < label.height(); ++y) {
+      for (const Bitmap::Word word : label.row(y)) mix(word);
+    }
+  }
+}
+
+std::string Namer::name(std::string_view data) {
+  constexpr std::string_view kDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  for (const unsigned char byte : data) mix(byte);
+  std::string text = "P";
+  for (std::uint64_t rest = hash_; text.size() < 8; rest /= kDigits.size()) text += kDigits[rest % kDigits.size()];
+  return text;
+}
+
+void Namer::mix(std::uint64_t value) {
+  hash_ = (hash_ ^ value) * 0x9E3779B97F4A7C15;
+  hash_ ^= hash_ >> 32;
+}
+
+std::vector<Background> choose_backgrounds(std::span<const Sheet> run, const Painter& painter, int room) {
   std::vector<Background> backgrounds;
+  if (room == 0) return backgrounds;
+  std::vector<Bitmap> labels;
+  for_each_label(run, [&](Label label) { labels.push_back(std::move(label.dots)); });
   Namer namer(labels);
-  int room = model.stored_bytes;
   for (const Design& design : designs_of(labels)) {
     if (design.labels < 2) continue;
-    Background background{design.fixed_part()};
-    if (background.dots.height() == 0) continue;
-    int bytes = 0;
-    for (const Graphic& graphic : graphics_of(background.dots, background.dots.ink_bounds(), model)) {
-      const std::string name = namer.name(graphic);
-      background.download += download_graphic(name, graphic);
-      background.recall += recall_graphic(name, graphic);
-      background.deletion += delete_graphic(name);
-      bytes += graphic.bytes;
-    }
-    const std::size_t with = design.labels * draw_over(*design.first, background, model).bytes.size() +
-                             background.download.size() + background.deletion.size() + kStartFormat.size() +
-                             kEndFormat.size();
-    if (bytes > room || with >= design.labels * draw_bare(*design.first, model).bytes.size()) continue;
-    room -= bytes;
+    const Bitmap fixed = design.fixed_part();
+    if (fixed.height() == 0) continue;
+    Background background = painter.store(fixed, static_cast<int>(design.labels), namer);
+    if (background.bytes == 0 || background.bytes > room) continue;
+    const std::size_t with = design.labels * draw_over(*design.first, background, painter).bytes.size() +
+                             background.download.size() + background.deletion.size() + kEndPrice;
+    if (with >= design.labels * draw_bare(*design.first, painter).bytes.size()) continue;
+    room -= background.bytes;
     backgrounds.push_back(std::move(background));
   }
   return backgrounds;
 }
 
-Program draw_label(const Bitmap& label, std::span<const Background> backgrounds, const Model& model) {
+Program draw_label(const Bitmap& label, std::span<const Background> backgrounds, const Painter& painter) {
   const Background* best = nullptr;
   std::int64_t best_gain = 0;
   bool fits_well = false;
@@ -146,11 +131,11 @@ Program draw_label(const Bitmap& label, std::span<const Background> backgrounds,
     best_gain = ink - 2 * unwanted;
     fits_well = 16 * unwanted < ink;
   }
-  if (best == nullptr) return draw_bare(label, model);
-  Program over = draw_over(label, *best, model);
+  if (best == nullptr) return draw_bare(label, painter);
+  Program over = draw_over(label, *best, painter);
   if (fits_well) return over;
-  Program bare = draw_bare(label, model);
+  Program bare = draw_bare(label, painter);
   return over.bytes.size() < bare.bytes.size() ? std::move(over) : std::move(bare);
 }
 
-}  // namespace platen::targets::zpl
+}  // namespace platen::targets::label

@@ -1,9 +1,9 @@
-#include "targets/languages/zpl/encoder/shapes.h"
+#include "targets/label/planner/shapes.h"
 
 #include <algorithm>
 #include <bit>
 
-namespace platen::targets::zpl {
+namespace platen::targets::label {
 namespace {
 
 using Word = Bitmap::Word;
@@ -143,4 +143,4 @@ std::vector<Rect> upright_lines(const Bitmap& dots) {
   return lines;
 }
 
-}  // namespace platen::targets::zpl
+}  // namespace platen::targets::label

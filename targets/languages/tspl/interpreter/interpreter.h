@@ -1,0 +1,22 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "targets/backend/interpreter.h"
+#include "targets/label/interpreter/lines.h"
+#include "targets/languages/tspl/facts/model.h"
+#include "targets/paper/judge.h"
+#include "targets/paper/roll.h"
+
+namespace platen::targets::tspl::interpreter {
+
+const label::LineSyntax& syntax();
+
+/// It points to `model`, `roll` and `judge`.
+std::unique_ptr<Interpreter> make_interpreter(const Model& model, Roll& roll, Judge& judge,
+                                              const PrinterOptions& options);
+
+BandMethod method_of(std::span<const DecodedCommand> commands);
+
+}  // namespace platen::targets::tspl::interpreter
