@@ -15,6 +15,11 @@ def ways_to_print(model: dict[str, Any]) -> str:
     if "graphics.encodings" in facts:
         stored = ["stored pictures"] if facts["graphics.stored_bytes"]["value"] > 0 else []
         return "ZPL: " + ", ".join(stored + facts["graphics.encodings"]["value"])
+    if "graphics.pieces" in facts:
+        stored = ["stored pictures"] if facts["graphics.stored_bytes"]["value"] > 0 else []
+        return "TSPL: " + ", ".join(stored + ["pieces" if facts["graphics.pieces"]["value"] else "one picture"])
+    if "label.direct_thermal" in facts:
+        return "EPL2: pieces"
     if "graphics.strips" in facts:
         return "Star: " + STAR_DIALECTS[facts["dialect"]["value"]]
     commands = facts["commands"]["value"]
@@ -25,7 +30,7 @@ def ways_to_print(model: dict[str, Any]) -> str:
 def answers(facts: dict[str, Any]) -> str:
     model_id = facts["identity.model_id"]["value"] if "identity.model_id" in facts else -1
     ids = [f"{model_id:02X}"] if model_id >= 0 else []
-    return ", ".join(ids + facts["identity.names"]["value"])
+    return ", ".join(ids + (facts["identity.names"]["value"] if "identity.names" in facts else []))
 
 
 def resolution(facts: dict[str, Any]) -> tuple[int, str]:

@@ -4,7 +4,7 @@
 
 TEST_CASE("each fuzzer's seeds and past findings are accepted or refused, as their names say") {
   const std::string name = GENERATE("template", "data", "workbook", "messages", "profile", "printers", "request",
-                                    "decoder", "star", "impact", "replies", "bmp");
+                                    "decoder", "labels", "star", "impact", "replies", "bmp");
   int accepted = 0;
   for (const auto& file : std::filesystem::directory_iterator(PLATEN_SOURCE_DIR "/tests/fuzz/inputs/" + name)) {
     CAPTURE(file.path());

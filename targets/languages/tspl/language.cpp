@@ -105,6 +105,7 @@ const Language& language() {
       .recognises = recognises,
       .identify = identify,
       .fallback_advice = "generic-tspl suits most of 4 inches and 203 dpi",
+      .status_model = "tsc-te200",
   };
   return kLanguage;
 }

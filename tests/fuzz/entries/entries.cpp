@@ -156,6 +156,15 @@ bool decode_impact(std::string_view bytes) {
   return decode_on_each(models, bytes);
 }
 
+/// TSPL and EPL2, each on a model that takes all that Platen sends and on one that is trusted with less.
+bool decode_labels(std::string_view bytes) {
+  static const std::array models{*Workspace().load_target("tsc-te200"), *Workspace().load_target("generic-tspl"),
+                                 *Workspace().load_target("zebra-lp2844"), *Workspace().load_target("zebra-tlp3842")};
+  bool is_sound = false;
+  for (const Target& model : models) is_sound |= decode_on(test::profile_of(model), bytes);
+  return is_sound;
+}
+
 /// Gives the bytes in pieces, each led by its length, and then closes, so that nothing waits.
 class RecordedLink : public targets::Link {
  public:
@@ -216,9 +225,10 @@ bool read_replies(std::string_view bytes) {
 
 Entry entry_named(std::string_view name) {
   constexpr std::pair<std::string_view, Entry> kEntries[] = {
-      {"bmp", read_bmp},         {"template", read_template}, {"data", read_data},       {"workbook", read_workbook},
-      {"profile", read_profile}, {"printers", read_printers}, {"request", read_request}, {"decoder", decode},
-      {"star", decode_star},     {"impact", decode_impact},   {"replies", read_replies}, {"messages", read_messages},
+      {"bmp", read_bmp},           {"template", read_template}, {"data", read_data},       {"workbook", read_workbook},
+      {"profile", read_profile},   {"printers", read_printers}, {"request", read_request}, {"decoder", decode},
+      {"star", decode_star},       {"impact", decode_impact},   {"labels", decode_labels}, {"replies", read_replies},
+      {"messages", read_messages},
   };
   for (const auto& [known, entry] : kEntries) {
     if (known == name) return entry;

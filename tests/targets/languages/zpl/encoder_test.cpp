@@ -15,11 +15,13 @@ using test::count_of;
 using test::RandomPages;
 using test::zebra;
 
-layout::Page label(int width, int rows) { return {.dots = Planes(832, rows), .label = {{1.0 * rows, 0, 0, width}}}; }
+layout::Page blank_label(int width, int rows) {
+  return {.dots = Planes(832, rows), .label = {{1.0 * rows, 0, 0, width}}};
+}
 
 /// A fixed picture at the top, and one that depends on `number` below it.
 layout::Page numbered(unsigned number) {
-  layout::Page page = label(400, 300);
+  layout::Page page = blank_label(400, 300);
   page.dots.black().draw(RandomPages(1).noise(300, 100, 50), 10, 10);
   page.dots.black().draw(RandomPages(100 + number).noise(40, 20, 50), 10, 200);
   return page;
@@ -72,20 +74,35 @@ TEST_CASE("a code stays complete and within its limit when counts grow as Fibona
 }
 
 TEST_CASE("a rule is a box, a blank label still feeds, and like neighbours are counted") {
-  layout::Page ruled = label(400, 240);
+  layout::Page ruled = blank_label(400, 240);
   ruled.dots.black().fill({13, 20, 300, 4});
-  const test::Printed printed = test::print({ruled, ruled, ruled, label(400, 240), label(200, 240)}, zebra());
+  const test::Printed printed =
+      test::print({ruled, ruled, ruled, blank_label(400, 240), blank_label(200, 240)}, zebra());
   const std::string first = "^XA^PW400^LL240^FO13,20^GB300,4,4^FS^PQ3^XZ\n";
   const std::string second = first + "^XA^FO0,0^GFA,1,1,1,00^FS^XZ\n";
   const std::string third = second + "^XA^PW200^FO0,0^GFA,1,1,1,00^FS^XZ\n";
   CHECK(printed.program.bytes == third);
   CHECK(printed.program.page_ends ==
         std::vector{first.size(), first.size(), first.size(), second.size(), third.size()});
-  CHECK(printed.paper.events.size() == 5);
+  CHECK(read_program(third, zebra()).paper.events.size() == 5);
+}
+
+TEST_CASE("the settings that are asked for are sent once, before the first label") {
+  const auto start_with = [](LabelOptions options) {
+    const std::vector<Sheet> run = sheets_of({numbered(1)});
+    const auto encoder = zebra().backend->encoder({.label = options});
+    const auto frame = encoder->frame_job(run);
+    verify(encoder->encode(run, *frame).bytes, *frame, run, zebra(), {.label = options});
+    return frame->start.bytes.substr(frame->start.bytes.find("^LRN") + 4);
+  };
+  CHECK(start_with({}) == "^XZ\n");
+  CHECK(start_with({7, 4, Sensing::Mark, Finish::Peel}) == "~SD07^MD0^PR4^MNM^MMP^XZ\n");
+  CHECK(start_with({.sensing = Sensing::Gap, .finish = Finish::Tear}) == "^MNY^MMT^XZ\n");
+  CHECK(start_with({.sensing = Sensing::Continuous, .finish = Finish::Cut}) == "^MNN^MMC^XZ\n");
 }
 
 TEST_CASE("a graphic is split before it passes 99999 bytes") {
-  layout::Page page = label(832, 1200);
+  layout::Page page = blank_label(832, 1200);
   page.dots.black().draw(RandomPages(1).noise(832, 1200, 50), 0, 0);
   // 99999 / 104 is 961 rows, which leaves 239.
   CHECK_THAT(test::print({page}, zebra()).program.bytes,
@@ -144,8 +161,8 @@ TEST_CASE("two designs that take turns each get a stored picture") {
   CHECK(count_of(test::print(pages, zebra()).program.bytes, "^XG") == 6);
 }
 
-TEST_CASE("seeded random pages print dot for dot on each model, also after other first pages") {
-  const std::vector<std::string> ids = models_of_group("zpl").value();
+TEST_CASE("seeded random pages print dot for dot on each kind of model, also after other first pages") {
+  const std::vector<std::string> ids{"generic-zpl", "zebra-zd421", "zebra-zt411-300dpi"};
   int stored = 0;
   for (const std::string& id : ids) {
     const Profile profile = test::model(id);

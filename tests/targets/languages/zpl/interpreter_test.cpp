@@ -68,7 +68,7 @@ TEST_CASE("strict printing refuses what might misprint, or change the printer") 
       {zpl_label("^FO0,0^GB1,1,1"), "no ^FS"},
       {zpl_label("^FO31,0^GB2,1,1^FS"), "outside the label"},
       {zpl_label("^FO0,5^GFA,1,1,1,80^FS"), "outside the label"},
-      {zpl_label("^FO7,0^GB1,1,1^FS^FO0,0^GFA,1,1,1,80^FS"), "0 bits over earlier ink"},
+      {zpl_label("^FO7,0^GB1,1,1^FS^FO0,0^GFA,1,1,1,80^FS"), "white dots over earlier ink"},
       {zpl_label("^FO0,0^GFA,11,20,4,CL01:,NFF0,^FS"), "counts of bytes differ"},
       {zpl_label("^FO0,0^GFA,100000,100000,4,,^FS"), "at most 99999 bytes"},
       {zpl_label("^FO0,0^GFB,1,1,1,A^FS"), "binary data"},

@@ -1,0 +1,1 @@
+platen_tests(epl2 platen_targets)

@@ -1,0 +1,1 @@
+platen_tests(tspl platen_targets)
