@@ -1,7 +1,7 @@
 // Encodes pictures with the npm package zpl-image, each as one Z64 field in a format of its own.
 //   node zpl_image.cjs WIDTH HEIGHT <ROWS
 // ROWS is any number of pictures, as whole bytes for each row with 1 for black. It prints the bytes of all the formats
-// and the seconds spent in the package, which leaves out starting Node.js and making the RGBA pixels that it takes.
+// and the CPU time spent in the package, which leaves out starting Node.js and making the RGBA pixels that it takes.
 const fs = require('fs');
 const { rgbaToZ64 } = require('zpl-image');
 
@@ -21,9 +21,10 @@ for (let top = 0; top < rows.length; top += stride * height) {
       if (rows[top + y * stride + (x >> 3)] & (128 >> (x & 7))) pixels[y * width + x] = black;
     }
   }
-  const start = performance.now();
+  const start = process.cpuUsage();
   const field = rgbaToZ64(rgba, width, { notrim: true });
-  seconds += (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(start);
+  seconds += (user + system) / 1e6;
   bytes += `^XA^FO0,0^GFA,${field.length},${field.length},${field.rowlen},${field.z64}^FS^XZ`.length;
 }
 console.log(JSON.stringify({ bytes, seconds }));
