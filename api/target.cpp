@@ -47,6 +47,7 @@ double Target::y_dots_per_mm() const { return profile_->pitch.y_dots_per_mm; }
 const std::string& Target::paper() const { return profile_->paper; }
 const std::vector<std::string>& Target::papers() const { return profile_->papers; }
 
+int Target::inks() const { return profile_->capabilities.inks; }
 bool Target::has_cutter() const { return profile_->cutter_fitted; }
 bool Target::has_label_sensor() const { return profile_->label_sensor; }
 bool Target::may_take_labels() const { return profile_->label_sensor || profile_->capabilities.may_have_label_sensor; }

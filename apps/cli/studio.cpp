@@ -26,10 +26,12 @@ void open_in_browser(std::string address) {
 class Studio : public Subcommand {
  public:
   Flags flags() override {
-    Flag link = link_flag(link_);
-    link.is_required = false;
     return Flags{input_flag(arguments_, "TEMPLATE", "The XML template; without it, the page offers the ready ones"),
-                 target_flag(arguments_, "The models to show at first, split by commas"), link,
+                 target_flag(arguments_, "The models to show at first, split by commas"),
+                 text_flag("--to", "LINK", link_,
+                           "Where Print sends: tcp://HOST[:9100], serial:/dev/ttyS0?baud=19200&flow=xonxoff, a "
+                           "device's path, or a name from --printers"),
+                 text_flag("--printers", "FILE", printers_file_, "Named printers for Print to choose from"),
                  number_flag("--port", "N", port_, 0, 65'535, "The port on 127.0.0.1 (default: a free one)"),
                  switch_flag("--no-open", opens_, "Do not start a browser", false)} +
            compile_flags(arguments_);
@@ -42,9 +44,10 @@ class Studio : public Subcommand {
       throw UsageError("-d needs a template to go with it");
     if (!arguments_.data.records.empty())
       throw UsageError("the studio steps through all the records, so it takes no --records");
+    if (!link_.empty() && printers_file_.empty()) check_link(link_);
     if (!arguments_.targets.empty()) arguments_.targets = target_names(arguments_);
     studio::Studio studio({arguments_.input, arguments_.data, arguments_.targets, arguments_.paper, link_,
-                           arguments_.workspace, arguments_.compile});
+                           printers_file_, arguments_.workspace, arguments_.compile});
     studio::serve(studio, port_, [&](const std::string& address) {
       print_result(address + '\n');
       print_note("The studio is running. Ctrl+C stops it.\n");
@@ -55,6 +58,7 @@ class Studio : public Subcommand {
 
  private:
   std::string link_;
+  std::string printers_file_;
   int port_ = 0;
   bool opens_ = true;
 };

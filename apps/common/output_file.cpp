@@ -10,6 +10,7 @@
 #include <atomic>
 #include <csignal>
 #include <cstdint>
+#include <cstdio>
 #include <filesystem>
 #include <utility>
 
@@ -118,6 +119,19 @@ void OutputFile::write(std::string_view bytes) {
 void OutputFile::commit() {
   if (close(std::exchange(descriptor_, -1)) != 0) fail(errno);
   if (!temporary_.empty() && rename(temporary_.c_str(), destination_.c_str()) != 0) fail(errno);
+}
+
+bool OutputFile::commit_as_new() {
+  if (close(std::exchange(descriptor_, -1)) != 0) fail(errno);
+  return !temporary_.empty() && rename_unless_taken(temporary_, path_);
+}
+
+bool rename_unless_taken(const std::string& from, const std::string& to) {
+  if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0) return true;
+  // Network disks lack that call, but have links.
+  if (errno == EINVAL && link(from.c_str(), to.c_str()) == 0 && unlink(from.c_str()) == 0) return true;
+  if (errno == EEXIST) return false;
+  throw Failure({.file = to, .message = "cannot write: " + std::generic_category().message(errno)});
 }
 
 void write_file(const std::string& path, std::string_view bytes) {

@@ -21,6 +21,8 @@ class OutputFile {
 
   void write(std::string_view bytes);
   void commit();
+  /// As `commit`, unless the name has been taken meanwhile. Then it gives false, and replaces nothing.
+  bool commit_as_new();
 
  private:
   [[noreturn]] void fail(int error) const;
@@ -33,6 +35,9 @@ class OutputFile {
 };
 
 void write_file(const std::string& path, std::string_view bytes);
+
+/// Gives false, and changes nothing, if `to` exists. Throws Failure.
+bool rename_unless_taken(const std::string& from, const std::string& to);
 
 /// Makes an interrupt remove the temporary files, and a closed pipe or a size limit an error rather than a signal.
 void guard_output_files();

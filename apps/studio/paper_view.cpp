@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 namespace platen::studio {
 namespace {
@@ -29,7 +30,7 @@ std::vector<Inspection::Band> merged(const std::vector<Inspection::Band>& bands)
   return shown;
 }
 
-Json facts_of(const Inspection& inspection) {
+Json facts_of(const Inspection& inspection, const FileNamer& name_of) {
   const Preview& paper = inspection.paper;
   Json facts{{"width", paper.width},
              {"height", std::max(paper.height, 1)},
@@ -42,9 +43,12 @@ Json facts_of(const Inspection& inspection) {
              {"regions", Json::array()},
              {"bands", Json::array()}};
   for (const Inspection::Box& label : inspection.labels) facts["labels"].push_back(rectangle(label));
+  std::map<std::string, std::string> names;
   for (const Inspection::Region& region : inspection.regions) {
+    std::string& name = names[region.file];
+    if (name.empty()) name = name_of(region.file);
     Json item = rectangle(region.box);
-    item.update({{"file", region.file}, {"line", region.line}, {"column", region.column}, {"length", region.length}});
+    item.update({{"file", name}, {"line", region.line}, {"column", region.column}, {"length", region.length}});
     facts["regions"].push_back(std::move(item));
   }
   for (const Inspection::Band& band : merged(inspection.bands)) {
@@ -59,7 +63,8 @@ Json facts_of(const Inspection& inspection) {
 
 }  // namespace
 
-PaperView view_paper(const Template& source, const Data& data, const Target& target, const CompileOptions& options) {
+PaperView view_paper(const Template& source, const Data& data, const Target& target, const CompileOptions& options,
+                     const FileNamer& name_of) {
   const Result<Inspection> inspection = source.inspect(data, target, options, kMostRows);
   PaperView view{inspection.diagnostics};
   if (!inspection) return view;
@@ -70,7 +75,7 @@ PaperView view_paper(const Template& source, const Data& data, const Target& tar
     return view;
   }
   view.png = inspection->paper.png();
-  view.facts = facts_of(*inspection);
+  view.facts = facts_of(*inspection, name_of);
   return view;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,10 @@ struct PaperView {
   Json facts;
 };
 
-PaperView view_paper(const Template& source, const Data& data, const Target& target, const CompileOptions& options);
+/// Gives the name by which the page knows a file.
+using FileNamer = std::function<std::string(const std::string&)>;
+
+PaperView view_paper(const Template& source, const Data& data, const Target& target, const CompileOptions& options,
+                     const FileNamer& name_of);
 
 }  // namespace platen::studio

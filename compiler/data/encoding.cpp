@@ -39,6 +39,22 @@ bool has_capital_inside_word(std::string_view bytes) {
   return false;
 }
 
+icu::LocalUConverterPointer open_converter(std::string_view encoding) {
+  std::string name = lowered(trimmed(encoding));
+  // As in browsers: files that say Latin-1 were nearly always saved as Windows-1252.
+  if (name == "iso-8859-1" || name == "latin1" || name == "latin-1" || name == "ansi") name = "windows-1252";
+  const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '-' || c == '_'; };
+  IcuStatus status;
+  icu::LocalUConverterPointer converter;
+  if (!name.empty() && std::ranges::all_of(name, in_name)) {
+    converter.adoptInstead(ucnv_open(name.c_str(), &status.code));
+  }
+  if (converter.isNull() != 0) {
+    throw Fault("unknown encoding " + quote(encoding), "some are utf-8, utf-16le, windows-1252, shift_jis and gbk");
+  }
+  return converter;
+}
+
 }  // namespace
 
 EncodingSign encoding_sign(std::string_view start) {
@@ -118,17 +134,8 @@ struct Decoder::State {
 };
 
 Decoder::Decoder(std::string_view encoding) : state_(std::make_unique<State>()) {
-  std::string name = lowered(trimmed(encoding));
-  // As in browsers: files that say Latin-1 were nearly always saved as Windows-1252.
-  if (name == "iso-8859-1" || name == "latin1" || name == "latin-1" || name == "ansi") name = "windows-1252";
-  const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '-' || c == '_'; };
+  state_->converter = open_converter(encoding);
   IcuStatus status;
-  if (!name.empty() && std::ranges::all_of(name, in_name)) {
-    state_->converter.adoptInstead(ucnv_open(name.c_str(), &status.code));
-  }
-  if (state_->converter.isNull() != 0) {
-    throw Fault("unknown encoding " + quote(encoding), "some are utf-8, utf-16le, windows-1252, shift_jis and gbk");
-  }
   ucnv_setToUCallBack(state_->converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status.code);
 }
 
@@ -153,6 +160,31 @@ std::string decoded(std::string_view bytes, std::string_view encoding) {
   std::string text;
   Decoder(encoding).append(bytes, true, text);
   return text;
+}
+
+Encoded encoded(std::string_view text, std::string_view encoding) {
+  const icu::LocalUConverterPointer converter = open_converter(encoding);
+  IcuStatus status;
+  // ICU's own choice would drop invisible characters and replace the rest.
+  const UConverterFromUCallback stop = [](const void*, UConverterFromUnicodeArgs*, const UChar*, std::int32_t, UChar32,
+                                          UConverterCallbackReason, UErrorCode*) {};
+  ucnv_setFromUCallBack(converter.getAlias(), stop, nullptr, nullptr, nullptr, &status.code);
+  Encoded result;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t start = at;
+    const char32_t character = utf8::next(text, at);
+    std::array<char16_t, 2> units{};
+    int count = 0;
+    U16_APPEND_UNSAFE(units, count, character);
+    const char16_t* unit = units.data();
+    std::array<char, 32> bytes{};
+    char* end = bytes.data();
+    ucnv_fromUnicode(converter.getAlias(), &end, bytes.data() + bytes.size(), &unit, units.data() + count, nullptr,
+                     static_cast<UBool>(at == text.size()), &status.code);
+    if (status.failed()) return {.fault = start};
+    result.bytes.append(bytes.data(), end);
+  }
+  return result;
 }
 
 void unify_line_ends(std::string& text, std::size_t start) {

@@ -43,6 +43,13 @@ class Decoder {
 
 std::string decoded(std::string_view bytes, std::string_view encoding);
 
+struct Encoded {
+  std::string bytes;
+  std::size_t fault = std::string_view::npos;  ///< Where the text has a character that the encoding lacks.
+};
+/// `text` is UTF-8. Throws Fault for an encoding that is not known.
+Encoded encoded(std::string_view text, std::string_view encoding);
+
 /// Turns CR LF and a lone CR into LF, in `text` from `start` on.
 void unify_line_ends(std::string& text, std::size_t start = 0);
 

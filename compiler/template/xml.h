@@ -26,6 +26,9 @@ struct XmlNode {
 /// Null if there is none.
 const XmlAttribute* find_attribute(const XmlNode& xml, std::string_view name);
 
+/// What <?xml encoding="…"?> at the start of `bytes` names; empty if nothing.
+std::string_view declared_encoding(std::string_view bytes);
+
 /// A file in UTF-8 with LF line ends, however it was saved. Throws Error.
 SourcePtr decode_xml(const SourcePtr& file);
 

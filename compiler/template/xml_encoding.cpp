@@ -9,17 +9,6 @@
 namespace platen::front {
 namespace {
 
-/// What <?xml encoding="…"?> names; empty if nothing.
-std::string_view declared_encoding(std::string_view bytes) {
-  take_while(bytes, is_space);
-  if (!bytes.starts_with("<?xml")) return {};
-  bytes = bytes.substr(0, bytes.find("?>"));
-  bytes.remove_prefix(std::min(bytes.find("encoding"), bytes.size()));
-  if (!take(bytes, "encoding")) return {};
-  take_while(bytes, [](char c) { return is_space(c) || c == '=' || c == '"' || c == '\''; });
-  return take_while(bytes, [](char c) { return c != '"' && c != '\''; });
-}
-
 void check_characters(const Source& source, std::string_view encoding) {
   const std::string_view text = source.bytes;
   if (const std::size_t fault = utf8::find_invalid(text); fault != std::string_view::npos) {
@@ -37,12 +26,22 @@ void check_characters(const Source& source, std::string_view encoding) {
 
 }  // namespace
 
+std::string_view declared_encoding(std::string_view bytes) {
+  take_while(bytes, is_space);
+  if (!bytes.starts_with("<?xml")) return {};
+  bytes = bytes.substr(0, bytes.find("?>"));
+  bytes.remove_prefix(std::min(bytes.find("encoding"), bytes.size()));
+  if (!take(bytes, "encoding")) return {};
+  take_while(bytes, [](char c) { return is_space(c) || c == '=' || c == '"' || c == '\''; });
+  const std::string_view name = take_while(bytes, [](char c) { return c != '"' && c != '\''; });
+  // A declaration that reads as single bytes cannot be right about UTF-16; .NET writes such files.
+  return lowered(name).starts_with("utf-16") ? std::string_view() : name;
+}
+
 SourcePtr decode_xml(const SourcePtr& file) {
   const EncodingSign sign = encoding_sign(file->bytes);
   const std::string_view bytes = file->bytes.substr(sign.mark_size);
-  std::string_view encoding = sign.encoding;
-  // A declaration that reads as single bytes cannot be right about UTF-16; .NET writes such files.
-  if (encoding.empty() && !lowered(declared_encoding(bytes)).starts_with("utf-16")) encoding = declared_encoding(bytes);
+  const std::string_view encoding = sign.encoding.empty() ? declared_encoding(bytes) : sign.encoding;
   std::string text;
   try {
     text = encoding.empty() || names_utf8(encoding) ? std::string(bytes) : decoded(bytes, encoding);

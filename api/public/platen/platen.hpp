@@ -11,6 +11,7 @@
 #include "platen/comparing.hpp"
 #include "platen/compiling.hpp"
 #include "platen/diagnostic.h"
+#include "platen/editing.hpp"
 #include "platen/emulating.hpp"
 #include "platen/emulator.hpp"
 #include "platen/facts.hpp"

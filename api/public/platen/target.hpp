@@ -57,6 +57,8 @@ class Target {
   const std::string& paper() const;
   const std::vector<std::string>& papers() const;
 
+  /// 2 if it prints red as well as black.
+  int inks() const;
   bool has_cutter() const;
   bool has_label_sensor() const;
   /// It has a label sensor, or some units of the model do.

@@ -2,6 +2,7 @@
 
 // What an editor of templates needs. The texts are part of the library, and last as long as it is loaded.
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -52,6 +53,26 @@ struct Vocabulary {
 };
 
 Vocabulary template_vocabulary();
+
+/// A template or a data file as text.
+struct FileText {
+  std::string text;      ///< In UTF-8. Its line ends are the file's, and a byte-order mark is there as U+FEFF.
+  std::string encoding;  ///< For people to read, such as "UTF-16LE" or "UTF-8 and Windows-1252".
+};
+
+/// A name that a template looks for in its data, with what its use tells of the value; or one that a record has.
+struct DataField {
+  enum class Kind : std::uint8_t { Flag, Text, Number, Date, Picture, List, Object };
+
+  std::string name;
+  Kind kind = Kind::Text;
+  bool is_optional = false;  ///< It stands only in conditions, or has a fallback.
+  /// What takes the value, if that says more than its kind: a filter such as "money", a symbol's type such as "ean13"
+  /// or "qr", or an attribute such as "locale".
+  std::string use;
+  std::string example;            ///< A text that it is compared with, or that its attribute takes.
+  std::vector<DataField> fields;  ///< An Object's, in order of first use. A List has one with no name, for its items.
+};
 
 /// The language as an XML Schema.
 std::string template_schema();

@@ -1,6 +1,7 @@
 #include "tests/fuzz/entries/entries.h"
 
 #include <array>
+#include <stdexcept>
 
 #include "compiler/data/records.h"
 #include "compiler/template/binder.h"
@@ -40,6 +41,7 @@ bool compile(const std::string& xml, const std::string& profile, std::size_t cho
       profile.empty() ? Result<Target>{one_of_each_kind(choice)} : workspace.load_target("p.toml");
   const Result<Template> source = workspace.load_template("t.xml");
   if (!target || !source) return false;
+  data_fields(*source);
   const Data data = Data::from_text(R"({"name": "Rye é", "price": 3.40, "time": "2026-03-14T17:42:00", "link": "x:1",
       "items": [{"name": "شاي", "qty": 2, "price": 1.5}, {"name": "Oat", "qty": 1, "price": 0.25}]})");
   const Result<Program> program =
@@ -104,6 +106,14 @@ bool read_workbook(std::string_view bytes) {
     bytes.remove_prefix(std::min(part->size() + 1, bytes.size()));
   }
   return read_data(book.bytes());
+}
+
+/// What an editor may open, it must be able to save unchanged.
+bool read_text(std::string_view bytes) {
+  record_fields(Workspace({.system_fonts = false, .use_disk = false}), Data::from_text(std::string(bytes)));
+  const Result<FileText> file = decode_file(bytes);
+  if (file && encode_file(file->text, bytes).value != bytes) throw std::logic_error("saving would change this file");
+  return file.value.has_value();
 }
 
 bool decode_on(const targets::Profile& profile, std::string_view bytes) {
@@ -225,10 +235,10 @@ bool read_replies(std::string_view bytes) {
 
 Entry entry_named(std::string_view name) {
   constexpr std::pair<std::string_view, Entry> kEntries[] = {
-      {"bmp", read_bmp},           {"template", read_template}, {"data", read_data},       {"workbook", read_workbook},
-      {"profile", read_profile},   {"printers", read_printers}, {"request", read_request}, {"decoder", decode},
-      {"star", decode_star},       {"impact", decode_impact},   {"labels", decode_labels}, {"replies", read_replies},
-      {"messages", read_messages},
+      {"bmp", read_bmp},         {"template", read_template}, {"data", read_data},         {"workbook", read_workbook},
+      {"text", read_text},       {"profile", read_profile},   {"printers", read_printers}, {"request", read_request},
+      {"decoder", decode},       {"star", decode_star},       {"impact", decode_impact},   {"labels", decode_labels},
+      {"replies", read_replies}, {"messages", read_messages},
   };
   for (const auto& [known, entry] : kEntries) {
     if (known == name) return entry;
