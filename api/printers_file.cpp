@@ -41,8 +41,8 @@ constexpr Switch kSwitches[] = {
     {"require-confirmation", [](NamedPrinter& it) { it.print.require_confirmation = true; }},
 };
 constexpr std::string_view kLabelKeys[] = {"darkness", "speed", "sensing", "finish"};
-constexpr std::string_view kOtherKeys[] = {"to",      "target",        "paper",        "language",
-                                           "timeout", "reply-timeout", "missing-glyph"};
+constexpr std::string_view kOtherKeys[] = {"to",      "target",        "paper",         "language",
+                                           "timeout", "reply-timeout", "missing-glyph", "locale"};
 
 Error error_at(const TomlNode& node, const Diagnostic& cause) {
   return {node.place.location(), cause.message, cause.hints};
@@ -122,6 +122,9 @@ class EntryReader {
       if (const auto time = seconds_of(entry); given_.timeouts.stall == usual.stall) printer_.timeouts.stall = time;
     } else if (key == "reply-timeout") {
       if (const auto time = seconds_of(entry); given_.timeouts.reply == usual.reply) printer_.timeouts.reply = time;
+    } else if (key == "locale") {
+      const std::string& tag = expect(entry, Kind::String, entry.key).text;
+      if (given_.compile.locale.empty()) printer_.compile.locale = tag;
     } else if (key == "missing-glyph") {
       read_missing_glyph(entry);
     } else if (std::ranges::count(kOtherKeys, key) + std::ranges::count(kLabelKeys, key) == 0) {

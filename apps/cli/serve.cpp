@@ -113,10 +113,8 @@ class Serve : public Subcommand {
   Flags shared_flags() {
     Flags shared = compile_flags(arguments_);
     arguments_.compile.threads = 1;
-    std::erase_if(shared, [](const Flag& flag) {
-      return flag.names == "-d,--data" || flag.names == "--records" || flag.names == "--paper" ||
-             flag.names == "--document" || flag.names == "-j,--jobs";
-    });
+    for (const char* names : {"-d,--data", "--records", "--serial", "--paper", "--document", "-j,--jobs"})
+      std::erase_if(shared, [&](const Flag& flag) { return flag.names == names; });
     return shared;
   }
 

@@ -72,6 +72,16 @@ TEST_CASE("the CMake example rebuilds when the logo is touched, and not otherwis
         "3\n0\n3\n0\n");
 }
 
+TEST_CASE("the installed server finds its modules, and its unit names it") {
+  CHECK(Installed().with_it(R"sh(
+    grep -c "^ExecStart=$(command -v platen) serve " ../prefix/lib/systemd/system/platen.service
+    printf 'format = 1\n[printers.till]\nto = "./lp0"' >printers.toml
+    coproc exec platen serve --templates . --printers printers.toml --state state.db --listen 127.0.0.1:0
+    trap "kill $COPROC_PID" EXIT; read -r address <&"${COPROC[0]}"
+    curl -s --noproxy '*' --data-binary @first.json "$address/render?template=first&target=generic-58" |
+      cmp - <(platen build first.xml -d first.json -t generic-58 -o -) && echo same)sh") == "1\nsame\n");
+}
+
 TEST_CASE("the C library exports the C API and nothing else") {
   const platen::test::Shell shell;
   CHECK(shell.output("nm -D --defined-only " PLATEN_PROGRAM_DIR "/libplaten.so | cut -d' ' -f3 | sort") ==

@@ -399,6 +399,18 @@ class Guards(ServerCase):
                 self.assertEqual(client.recv(12), b"HTTP/1.1 400")
         self.assertEqual(bar.papers(), [])
 
+    def test_malformed_requests_are_refused_and_the_server_goes_on(self) -> None:
+        bar, server = self.open_bar()
+        post = f"POST {JOBS} HTTP/1.1\r\nHost: localhost\r\n"
+        for request in ("\x16\x03\x01\r\n\r\n", f"GET /{'a' * 9000} HTTP/1.1\r\n\r\n", post + "A: b\r\n" * 20_000,
+                        post + f"Range: bytes={'9' * 30}-\r\n\r\n", post + "Content-Length: -1\r\n\r\n",
+                        post + "Content-Length: 4\r\nTransfer-Encoding: chunked\r\n\r\n0\r\n\r\n",
+                        post + "Content-Encoding: gzip\r\nContent-Length: 4\r\n\r\nn\n1\n"):
+            with socket.create_connection(("127.0.0.1", server.port)) as client:
+                client.sendall(request.encode())
+                self.assertEqual(client.recv(10), b"HTTP/1.1 4", request[:100])
+        self.assertEqual((server.print(1).verdict, bar.papers()), (PRINTED, [self.ticket(1)]))
+
     def test_connections_have_a_limit(self) -> None:
         _, server = self.open_bar(flags=("--max-connections", "2"))
         with closing(server.connect()) as first, closing(server.connect()) as second:

@@ -169,9 +169,11 @@ class PrintersFile(ShopCase):
 
     def test_a_file_saved_on_windows_gives_its_options_and_paths_start_from_it(self) -> None:
         self.write("etc/lp0", "")
+        self.write("templates/ticket.xml", '<receipt currency="EUR"><text>{{ 1234.5 | money }}</text></receipt>')
         self.write("etc/p.toml", f'\ufeffformat = 1\r\n[printers.bar]\r\nto = "./lp0"\r\ntarget = "{EPSON}"\r\n'
-                                 "paper = 58\r\nno-tiles = true\r\n")
+                                 "paper = 58\r\nno-tiles = true\r\nlocale = 'de-DE'\r\n")
         done = self.platen(*ONE, "--printers", "etc/p.toml", "--to", "bar")
         self.assertEqual(done.returncode, 0, done.stderr)
-        self.platen("build", *ONE[1:], "-t", EPSON, "--paper", "58", "--no-tiles", "-o", "built.bin")
+        self.platen("build", *ONE[1:], "-t", EPSON, "--paper", "58", "--no-tiles", "--locale", "de-DE",
+                    "-o", "built.bin")
         self.assertEqual((self.folder / "etc/lp0").read_bytes(), (self.folder / "built.bin").read_bytes())
