@@ -34,11 +34,13 @@ install(FILES ${generated}/platen.fish DESTINATION ${share}/fish/vendor_completi
 install(FILES templates/platen.xsd DESTINATION ${share}/platen)
 install(FILES apps/server/openapi.json DESTINATION ${share}/platen)
 # The unit needs the program's whole path, and the prefix is not known until it is installed.
-install(CODE "
-  set(program \"${CMAKE_INSTALL_BINDIR}/platen\")
-  cmake_path(ABSOLUTE_PATH program BASE_DIRECTORY \"\${CMAKE_INSTALL_PREFIX}\")
-  set(unit \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/lib/systemd/system/platen.service\")
-  configure_file(\"${PROJECT_SOURCE_DIR}/apps/server/platen.service.in\" \"\${unit}\" @ONLY)")
+install(CODE "set(program [[${CMAKE_INSTALL_BINDIR}/platen]])")
+install(CODE "set(unit [[${PROJECT_SOURCE_DIR}/apps/server/platen.service.in]])")
+install(CODE [[
+  get_filename_component(prefix "${CMAKE_INSTALL_PREFIX}/" ABSOLUTE)
+  cmake_path(ABSOLUTE_PATH program BASE_DIRECTORY "${prefix}")
+  configure_file("${unit}" "$ENV{DESTDIR}${prefix}/lib/systemd/system/platen.service" @ONLY)
+  list(APPEND CMAKE_INSTALL_MANIFEST_FILES "${prefix}/lib/systemd/system/platen.service")]])
 install(DIRECTORY examples DESTINATION ${share}/platen PATTERN __pycache__ EXCLUDE)
 install(FILES README.md LICENSE ${generated}/font-licences.txt DESTINATION ${docs})
 install(DIRECTORY docs DESTINATION ${docs})
