@@ -226,6 +226,7 @@ std::vector<const TomlNode*> entries_of(const TomlNode& root, const Source& sour
   if (printers->children.size() > limits::kPrinters)
     throw Error(printers->key_place.location(), fmt::format("a file may name at most {} printers", limits::kPrinters));
   std::vector<const TomlNode*> entries;
+  entries.reserve(printers->children.size());
   for (const TomlNode& entry : printers->children) entries.push_back(&entry);
   std::ranges::sort(entries, {},
                     [](const TomlNode* it) { return std::pair(it->key_place.line, it->key_place.column); });
