@@ -123,7 +123,7 @@ TEST_CASE("trouble under way has its kind, and the report says what is confirmed
 
 TEST_CASE("a silent printer has no status and no model") {
   const RunningEmulator emulator(kEpson, {.silent = true});
-  Printer printer = emulator.printer({.reply = 50ms});
+  Printer printer = emulator.printer({.stall = 1s, .reply = 50ms});
   CHECK(!printer.status(target(kEpson))->answered);
   const Identification found = need(printer.identify(Workspace()));
   CHECK(found.is_silent());
