@@ -21,7 +21,7 @@ set(below_pipeline ${front} ${shared} targets/verify/ targets/languages/registry
 may_use(core/public/ platen/diagnostic.h)
 may_use(core/ platen/diagnostic.h)
 may_use(fonts/ core/ platen/diagnostic.h)
-may_use(layout/ core/ fonts/ platen/diagnostic.h)
+may_use(layout/ core/ fonts/ platen/diagnostic.h platen/base64.hpp)
 may_use(targets/public/)
 may_use(targets/profile/ ${page})
 may_use(targets/sheet/ ${page} targets/profile/)

@@ -142,7 +142,7 @@ struct Picture {
   Dither dither = Dither::Auto;
 };
 
-enum class Caption : std::uint8_t { Default, Below, Above, None };
+enum class Caption : std::uint8_t { Default, Below, Above, None, Retail };
 
 /// Whether the data ends in its check digit. Auto goes by the number of digits.
 enum class CheckDigit : std::uint8_t { Auto, Add, Included, None };
@@ -152,6 +152,20 @@ struct ValueBytes {
   std::size_t first = 0;
   std::size_t end = 0;
   bool joined = false;  ///< To what stands before it, by `~`.
+};
+
+/// What stands in the middle of a QR code.
+struct Mark {
+  Picture picture;  ///< With no file, it is the Swiss cross.
+  Length size;
+};
+
+/// Where a MaxiCode says that its parcel goes.
+struct Destination {
+  std::optional<std::string_view> postcode;
+  std::optional<int> country, service;
+
+  bool is_given() const { return postcode || country || service; }
 };
 
 /// <barcode> and <qr>. The block's `height` is the height of a linear code's bars.
@@ -167,6 +181,8 @@ struct Symbol {
   bool omits_eci = false;
   std::vector<ValueBytes> values;  ///< In order.
   std::string origin;              ///< A hint that names the item of a list which it is for. May be empty.
+  std::optional<Mark> mark;
+  Destination destination;
 };
 
 struct Block {

@@ -30,6 +30,7 @@ class Converter {
       convert(rule->thickness);
     } else if (auto* symbol = std::get_if<Symbol>(&block.content)) {
       symbol->module = (symbol->module + 1) / 2;
+      if (symbol->mark) convert(symbol->mark->size);
     }
     for (Block& child : children_of(block)) convert(child);
   }

@@ -144,6 +144,8 @@ enum class Symbology : std::uint8_t {
   DataMatrix,
   Gs1DataMatrix,
   Aztec,
+  Gs1Qr,
+  MaxiCode,
   Qr,
 };
 

@@ -1,10 +1,13 @@
 #pragma once
 
 #include <deque>
+#include <forward_list>
+#include <list>
 #include <vector>
 
 #include "layout/picture/picture_file.h"
 #include "layout/symbol/encoding.h"
+#include "layout/symbol/retail.h"
 #include "layout/text/text.h"
 #include "layout/tracks.h"
 
@@ -61,14 +64,25 @@ struct SetPicture {
 };
 
 struct SetSymbol {
+  /// A group of a retail caption.
+  struct Digits {
+    Paragraph paragraph;
+    Text text;
+    Rect area;
+  };
+
   Encoding encoding;
   int module = 0;
   int module_rows = 0;
   int bar_height = kOpen;  ///< The `height` of a linear code.
-  Rect modules;            ///< Within the node's content, as is `caption_area`.
+  Rect modules;            ///< Within the node's content, as are the other areas.
   Paragraph caption;
   Text caption_text;
   Rect caption_area;
+  RetailCaption retail;
+  std::list<Digits> digits;  ///< Each text points to its paragraph.
+  Rect mark;                 ///< What is cleared for it.
+  SetPicture mark_picture;
 
   Sides quiet_zone() const {
     const Sides quiet = encoding.quiet;
@@ -83,6 +97,7 @@ struct Tree {
   std::vector<Grid> grids;
   std::vector<SetPicture> pictures;
   std::deque<SetSymbol> symbols;
+  std::forward_list<TextStyle> digit_styles;  ///< Of retail captions. The StyleBook points to them.
   TextStore store;
 
   std::span<Node> children(const Node& node) { return node.children.of(nodes); }
@@ -94,6 +109,7 @@ struct Tree {
     grids.clear();
     pictures.clear();
     symbols.clear();
+    digit_styles.clear();
     store.go_back_to({});
   }
 };

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "layout/children.h"
+#include "layout/symbol/maxicode.h"
 
 namespace platen::layout {
 namespace {
@@ -21,8 +22,8 @@ bool has_negative_length(const BoxStyle& box) {
 
 class TreeBuilder {
  public:
-  TreeBuilder(const DocumentContext& context, StyleBook& styles, TextShaper& shaper, Tree& tree)
-      : context_(context), styles_(styles), shaper_(shaper), tree_(tree) {}
+  TreeBuilder(const DocumentContext& context, StyleBook& styles, TextShaper& shaper, PictureCache& pictures, Tree& tree)
+      : context_(context), styles_(styles), shaper_(shaper), pictures_(pictures), tree_(tree) {}
 
   /// `index` is a node that has only its block and its rotation so far.
   void build(std::uint32_t index, Pitch pitch) {
@@ -66,19 +67,33 @@ class TreeBuilder {
     } else if (const auto* picture = node.as<Picture>()) {
       node.item = tree_.pictures.size();
       tree_.pictures.emplace_back();
-      tree_.pictures.back().facts = examine_picture(*picture->file);
+      tree_.pictures.back().facts = facts_of(*picture, *node.block);
     } else if (const auto* symbol = node.as<Symbol>()) {
       node.item = tree_.symbols.size();
       add_symbol(node, *symbol, tree_.symbols.emplace_back());
     }
   }
 
+  PictureFacts facts_of(const Picture& picture, const Block& block) {
+    const PictureFacts facts = pictures_.facts(picture.file);
+    if (facts.has_text) {
+      context_.diagnostics.warning(block.source,
+                                   fmt::format("the text in '{}' is set in this system's fonts", picture.file->name),
+                                   {"to print the same everywhere, turn it into paths in your editor"});
+    }
+    return facts;
+  }
+
   void add_symbol(const Node& node, const Symbol& symbol, SetSymbol& set) {
     context_.allowance.spend_symbol(node.block->source);
-    set.encoding = encode(symbol);
+    if (symbol.mark && symbol.mark->picture.file) set.mark_picture.facts = facts_of(symbol.mark->picture, *node.block);
+    Encoding encoding = encode(symbol);
+    if (symbol.type == Symbology::MaxiCode) draw_maxicode(encoding, node.setting->pitch);
+    set.encoding = std::move(encoding);
     for (const Diagnostic& doubt : set.encoding.data.doubts) {
       context_.diagnostics.warning(node.block->source, doubt.message, with_origin(doubt.hints, *node.block));
     }
+    if (symbol.caption == Caption::Retail) return;
     if (symbol.caption == Caption::None || (symbol.caption == Caption::Default && !set.encoding.linear())) return;
     set.caption.text = set.encoding.data.text;
     set.caption.overflow = Overflow::Wrap;
@@ -151,15 +166,17 @@ class TreeBuilder {
   const DocumentContext& context_;
   StyleBook& styles_;
   TextShaper& shaper_;
+  PictureCache& pictures_;
   Tree& tree_;
   const BoxStyle* checked_ = nullptr;
 };
 
 }  // namespace
 
-void build_tree(const DocumentContext& context, StyleBook& styles, TextShaper& shaper, Tree& tree) {
+void build_tree(const DocumentContext& context, StyleBook& styles, TextShaper& shaper, PictureCache& pictures,
+                Tree& tree) {
   tree.nodes.push_back({.block = &context.document.root, .rotate = context.document.rotate});
-  TreeBuilder(context, styles, shaper, tree).build(0, context.head.pitch);
+  TreeBuilder(context, styles, shaper, pictures, tree).build(0, context.head.pitch);
 }
 
 }  // namespace platen::layout

@@ -85,14 +85,14 @@ struct Typesetter::State {
     StyleBook styles(context, fonts);
     TextShaper shaper(context, styles, fonts.library(), tree.store, breaks);
     Compositor compositor(context, styles, shaper, tree.store);
-    build_tree(context, styles, shaper, tree);
+    build_tree(context, styles, shaper, pictures, tree);
 
     Node& root = tree.nodes.front();
     const bool upside_down = !context.document.label && root.rotate == 180;
     if (upside_down) root.rotate = 0;
     Page page{.source = root.block->source};
     Rect paper = paper_of(context, root, page);
-    Placer(context, shaper, compositor, tree)
+    Placer(context, styles, shaper, compositor, tree)
         .place(root, {paper.width, paper.height, {paper.width, paper.height}, page.label.has_value()});
     if (!page.label) paper.height = root.outer_height();
     check_length(context, paper.height);

@@ -15,5 +15,5 @@
     </text>
   </row>
   <space height="*"/>
-  <barcode type="ean13" height="7mm" align="center">{{ ean }}</barcode>
+  <barcode type="ean13" height="7mm" align="center" caption="retail">{{ ean }}</barcode>
 </label>

@@ -21,8 +21,8 @@ int shade_at(const layout::Greys& picture, int x, int y) {
 }  // namespace
 
 PictureDifference difference_of(const Source& before_file, const Source& after_file) {
-  const layout::Greys before = layout::decode_picture(before_file);
-  const layout::Greys after = layout::decode_picture(after_file);
+  const layout::Greys before = layout::decode_picture(before_file, layout::examine_picture(before_file).size);
+  const layout::Greys after = layout::decode_picture(after_file, layout::examine_picture(after_file).size);
   PictureDifference difference{.before = {before.size.width, before.size.height},
                                .after = {after.size.width, after.size.height}};
   const int width = std::max(before.size.width, after.size.width);

@@ -95,7 +95,8 @@ Bitmap StandIns::modules(const targets::ResidentSymbol& symbol) {
   if (const auto& shape = symbol.pdf417)
     return layout::pdf417_of_shape(symbol.data, shape->columns, shape->rows, shape->level, shape->truncated);
   const auto encode = [&](layout::Symbology type, const std::string& data) {
-    layout::Symbol content{type, data, kModule, symbol.level, layout::Caption::None};
+    layout::Symbol content{type, data, kModule, type == layout::Symbology::Qr ? symbol.level : 'M',
+                           layout::Caption::None};
     content.omits_eci = true;  // A printer encodes the bytes that it is given.
     return set({.style = &kPlain, .box = &kNoBox, .content = content}, {.width = 4096});
   };

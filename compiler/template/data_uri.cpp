@@ -40,8 +40,9 @@ std::string_view type_in_base64(std::string_view text) {
   constexpr std::size_t kSmallestFile = 32;
   constexpr std::size_t kLongestName = 255;
   constexpr std::pair<std::string_view, std::string_view> kStarts[] = {
-      {"iVBORw0KGg", "image/png"}, {"/9j/", "image/jpeg"}, {"R0lGOD", "image/gif"}, {"Qk", "image/bmp"},
-      {"AAEAAA", "font/ttf"},      {"T1RUTw", "font/otf"}, {"d09GR", "font/woff"}};
+      {"iVBORw0KGg", "image/png"}, {"/9j/", "image/jpeg"},      {"R0lGOD", "image/gif"},       {"Qk", "image/bmp"},
+      {"UklGR", "image/webp"},     {"PHN2Zy", "image/svg+xml"}, {"PD94bWwg", "image/svg+xml"}, {"AAEAAA", "font/ttf"},
+      {"T1RUTw", "font/otf"},      {"d09GR", "font/woff"}};
   const auto belongs = [](char c) { return is_letter(c) || is_digit(c) || has("+/-_=%\r\n ", c); };
   if (text.size() < kSmallestFile || !std::ranges::all_of(text, belongs)) return {};
   for (const auto& [start, type] : kStarts) {

@@ -1,5 +1,7 @@
 #include "compiler/template/leaves.h"
 
+#include "core/diagnostics.h"
+
 namespace platen::front {
 namespace {
 
@@ -37,6 +39,16 @@ layout::Symbol make_symbol(const Node& node, const Settings& settings, const Sym
   settings.read(Property::Symbology, symbol.type);
   settings.read(Property::Module, symbol.module);
   settings.read(Property::Caption, symbol.caption);
+  if (const Setting* mark = settings.find(Property::Mark)) {
+    symbol.mark = layout::Mark{.picture = {mark->file}};
+    settings.read(Property::MarkSize, symbol.mark->size);
+    if (mark->file) symbol.level = 'H';
+  } else if (settings.find(Property::MarkSize) != nullptr) {
+    throw Error(node.where, "this QR code has a mark-size, but no mark");
+  }
+  if (const Setting* postcode = settings.find(Property::Postcode)) symbol.destination.postcode = postcode->text;
+  settings.read(Property::Country, symbol.destination.country);
+  settings.read(Property::Service, symbol.destination.service);
   if (const Setting* level = settings.find(Property::Level)) symbol.level = "LMQH"[level->number];
   settings.read(Property::CheckDigit, symbol.check_digit);
   settings.read(Property::Encoding, symbol.character_set);

@@ -18,6 +18,11 @@ struct Setting {
   SourcePtr file;  ///< What a path names, once it has been read.
 };
 
+/// Whether `setting`, which `spec` gave, is a path that has to be read.
+inline bool names_file(const AttributeSpec& spec, const Setting& setting) {
+  return spec.kind == ValueKind::Path && !(spec.property == Property::Mark && setting.text == "swiss-cross");
+}
+
 /// Throws Fault.
 Setting parse_setting(const AttributeSpec& spec, std::string_view text);
 

@@ -179,7 +179,7 @@ std::string Styler::text_of(const Attribute& attribute) {
 Setting Styler::compute(const Attribute& attribute, const std::string& text, Tag tag) {
   try {
     Setting setting = parse_setting(*attribute.spec, text);
-    if (attribute.spec->kind == ValueKind::Path) {
+    if (names_file(*attribute.spec, setting)) {
       setting.file = read_file(std::exchange(setting.text, {}), kind_of_files(tag), attribute.where);
     }
     return setting;

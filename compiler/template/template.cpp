@@ -170,7 +170,7 @@ class TemplateParser {
     try {
       attribute.fixed = parse_setting(spec, value.text());
       const std::string& text = attribute.fixed.text;
-      if (spec.kind == ValueKind::Path) {
+      if (names_file(spec, attribute.fixed)) {
         refuse_false_path(text);
         attribute.fixed.file =
             is_data_uri(text) ? read_data_uri(text) : read_once(text, kind_of_files(tag), attribute.where);

@@ -124,7 +124,7 @@ constexpr AttributeSpec kThickness = {"thickness", P::Thickness, K::Length, "2 d
 constexpr AttributeSpec kRule[] = {kRuleStyle, kThickness};
 
 constexpr AttributeSpec kImage[] = {
-  required({"src", P::Source, K::Path, "A PNG, JPEG, BMP or GIF file, or a data: URI."}),
+  required({"src", P::Source, K::Path, "A PNG, JPEG, WebP, BMP, GIF or SVG file, or a data: URI."}),
   {"dither", P::Dither, K::Keyword, "How greys become dots.", "auto threshold floyd-steinberg atkinson ordered"},
   {"stored", P::Stored, K::Text, "The key under which `platen store` keeps it in the printer, such as LG."},
 };
@@ -140,15 +140,24 @@ constexpr AttributeSpec kEncoding =
 
 constexpr AttributeSpec kBarcode[] = {
   {"type", P::Symbology, K::Keyword, "The symbology; code128 by default.",
-   "code128 gs1-128 ean13 ean8 upca upce code39 code93 itf codabar databar pdf417 datamatrix gs1-datamatrix aztec"},
-  {"caption", P::Caption, K::Keyword, "Where the data is printed as text.", "below above none", 1},
+   "code128 gs1-128 ean13 ean8 upca upce code39 code93 itf codabar databar pdf417 datamatrix gs1-datamatrix aztec "
+   "gs1-qr maxicode"},
+  {"caption", P::Caption, K::Keyword, "Where the data is printed as text; retail sets it among an EAN's guard bars.",
+   "below above none retail", 1},
   {"check-digit", P::CheckDigit, K::Keyword, "Whether the data ends in it; included also restores leading zeros.",
    "auto add included none"},
+  {"level", P::Level, K::Keyword, "The error correction of a gs1-qr; M by default.", "L M Q H"},
+  {"postcode", P::Postcode, K::Text, "Of a MaxiCode's destination: up to 9 digits, or 6 capitals and digits."},
+  {"country", P::Country, K::Integer, "Of a MaxiCode's destination: its number in ISO 3166, such as 840.", "", 0, 999},
+  {"service", P::Service, K::Integer, "The carrier's class of service, for a MaxiCode.", "", 0, 999},
   kModule, kEncoding,
 };
 
 constexpr AttributeSpec kQr[] = {
-  {"level", P::Level, K::Keyword, "Error correction; M by default.", "L M Q H"}, kModule, kEncoding,
+  {"level", P::Level, K::Keyword, "Error correction; M by default, and H under a picture.", "L M Q H"},
+  {"mark", P::Mark, K::Path, "A picture for the middle of the code, or swiss-cross."},
+  {"mark-size", P::MarkSize, K::Length, "The mark's width: a length, or a percentage of the code's.", "", 1},
+  kModule, kEncoding,
 };
 
 constexpr AttributeSpec kCut[] = {{"type", P::Cut, K::Keyword, "By default the root's cut, or partial.", kCuts}};

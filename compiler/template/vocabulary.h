@@ -25,7 +25,7 @@ enum class Property {
   Class, Locale, Currency, Timezone, Cut, PageRotate, StockWidth, StockHeight, StockGap, StockAlign, Lines, Overflow,
   Leader, Gap, VerticalAlign, Columns, ColumnSpan, RowSpan, RuleStyle, Thickness, Source, BoldSource, ItalicSource,
   BoldItalicSource, Index, Dither, Stored, Symbology, Module, Level, Caption, CheckDigit, Encoding, Pin, Duration, Count,
-  MinSize, Across, ColumnGap,
+  MinSize, Across, ColumnGap, Mark, MarkSize, Postcode, Country, Service,
 };
 // clang-format on
 

@@ -190,23 +190,4 @@ void Painter::paint_picture(const Node& node, Rect area, const Canvas& canvas) {
   }
 }
 
-/// A symbol is black on white on any ground, since many scanners read nothing else. To their red light, red ink is
-/// as white as the paper.
-void Painter::paint_symbol(const Node& node, Rect area, const Canvas& canvas) {
-  const SetSymbol& set = tree_.symbols[node.item];
-  const Symbol& symbol = *node.as<Symbol>();
-  const Encoding& encoding = set.encoding;
-  const Rect box = moved(set.modules, area.x, area.y);
-  const Sides quiet = set.quiet_zone();
-  const int module = set.module;
-  canvas.dots().fill(inset(box, {-quiet.top, -quiet.right, -quiet.bottom, -quiet.left}), Ink::White);
-  const Canvas black_on_white{canvas.page, canvas.paper};
-  black_on_white.draw(encoding.modules.scaled(module, box.height / encoding.modules.height()), box.x, box.y);
-  // A printer's own encoder is given only the text, so it would leave out an ECI, or take a bracket for an identifier.
-  const bool suits_printer = canvas.upright && !canvas.inverted && encoding.data.plain;
-  canvas.page.symbols.push_back(
-      {box, symbol.type, encoding.data.text, module, symbol.level, suits_printer, node.block->source});
-  paint_text(set.caption_text, tree_.store, moved(set.caption_area, area.x, area.y), canvas);
-}
-
 }  // namespace platen::layout

@@ -21,7 +21,11 @@ class Painter {
   void paint_watching_for_overlap(const Node& node, int x, int y, const Canvas& canvas);
   void paint_table(const Node& node, Rect area, const Canvas& canvas);
   void paint_picture(const Node& node, Rect area, const Canvas& canvas);
+
+  // symbol_painter.cpp
   void paint_symbol(const Node& node, Rect area, const Canvas& canvas);
+  void paint_retail_caption(const SetSymbol& set, Rect area, const Canvas& canvas);
+  void paint_mark(const Node& node, Rect area, const Canvas& canvas);
 
   const DocumentContext& context_;
   const Tree& tree_;

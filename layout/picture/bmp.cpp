@@ -60,11 +60,6 @@ std::optional<Header> read_header(const Numbers& file) {
   return header;
 }
 
-/// With stb's weights, so that a picture is the same in every format.
-std::uint8_t shade_of(std::uint32_t red, std::uint32_t green, std::uint32_t blue) {
-  return static_cast<std::uint8_t>((red * 77 + green * 150 + blue * 29) >> 8);
-}
-
 /// Colours that the file leaves out are black.
 using Palette = std::array<std::uint8_t, 256>;
 

@@ -17,11 +17,14 @@ class PictureCache {
 
   /// Starts again if it is full.
   void trim();
+  /// As examine_picture, which for a drawing is too slow to do for every record.
+  PictureFacts facts(const SourcePtr& file);
   /// The result lasts until trim(). Throws Error, with no location, for a damaged file.
   const Dithered& dots(const Picture& picture, Size size);
 
  private:
   std::map<Key, Dithered> pictures_;
+  std::map<SourcePtr, PictureFacts> drawings_;
   std::size_t bytes_ = 0;
 };
 

@@ -4,11 +4,15 @@
 #include <stb/stb_image.h>
 
 #include <string_view>
+#include <utility>
 
 #include "core/diagnostics.h"
 #include "fonts/handles.h"
 #include "layout/picture/bmp.h"
 #include "layout/picture/file_numbers.h"
+#include "layout/picture/svg.h"
+#include "layout/picture/svg_contents.h"
+#include "layout/picture/webp.h"
 
 namespace platen::layout {
 namespace {
@@ -43,29 +47,29 @@ int jpeg_orientation(std::string_view jpeg) {
   return 1;
 }
 
-/// What a file is that is not read, such as "an SVG drawing"; empty if that cannot be told.
+/// What a file is that is not read, such as "a PDF document"; empty if that cannot be told.
 std::string_view foreign_format(std::string_view bytes) {
   const std::string_view start = bytes.substr(0, 2048);
   const auto has = [&](std::string_view text) { return start.find(text) != std::string_view::npos; };
   if (bytes.empty()) return "empty";
   if (start.starts_with("%PDF")) return "a PDF document";
-  if (start.starts_with("RIFF") && has("WEBP")) return "a WebP picture";
+  if (start.starts_with("\x1F\x8B")) return "compressed with gzip, as an .svgz is";
   if (start.starts_with("II*\0"sv) || start.starts_with("MM\0*"sv)) return "a TIFF picture";
   if (has("ftypavif")) return "an AVIF picture";
   if (has("ftyphei") || has("ftypmif1")) return "a HEIC picture";
-  if (has("<html") || has("<!DOCTYPE html")) return "a web page";
-  return has("<svg") ? "an SVG drawing" : "";
+  return has("<html") || has("<!DOCTYPE html") ? "a web page" : "";
 }
 
 void check_format(const Source& file) {
   const std::string_view bytes = file.bytes;
-  if (bytes.starts_with(kPng) || bytes.starts_with(kJpeg) || bytes.starts_with("BM") || bytes.starts_with("GIF8"))
+  if (bytes.starts_with(kPng) || bytes.starts_with(kJpeg) || bytes.starts_with("BM") || bytes.starts_with("GIF8") ||
+      is_webp(bytes))
     return;
   const std::string_view format = foreign_format(bytes);
   throw Error({},
               fmt::format("cannot print '{}': it is {}", file.name,
                           format.empty() ? "not a picture that Platen reads" : format),
-              {"save it as PNG, JPEG, BMP or GIF"});
+              {"save it as PNG, JPEG, WebP, BMP, GIF or SVG"});
 }
 
 Error damaged(const Source& file) {
@@ -111,9 +115,29 @@ bool is_cut_short(std::string_view bytes) {
 
 const stbi_uc* start_of(const Source& file) { return reinterpret_cast<const stbi_uc*>(file.bytes.data()); }
 
+/// `stored` is the size of the file's rows, and `next_shade` gives their pixels one after another.
+template <class NextShade>
+Greys right_way_up(Size stored, const PictureFacts& facts, NextShade next_shade) {
+  const auto [width, height] = stored;
+  const int orientation = facts.orientation;
+  const bool transposed = orientation > 4;
+  const bool from_right = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
+  const bool from_bottom = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+  Greys picture{facts.size, std::vector<std::uint8_t>(static_cast<std::size_t>(width) * height)};
+  for (int y = 0; y < height; ++y) {
+    const std::size_t row = from_bottom ? height - 1 - y : y;
+    for (int x = 0; x < width; ++x) {
+      const std::size_t column = from_right ? width - 1 - x : x;
+      picture.shades[transposed ? column * height + row : row * width + column] = next_shade();
+    }
+  }
+  return picture;
+}
+
 }  // namespace
 
 PictureFacts examine_picture(const Source& file) {
+  if (is_svg(file.bytes)) return examine_svg(file);
   check_format(file);
   int width = 0;
   int height = 0;
@@ -121,8 +145,8 @@ PictureFacts examine_picture(const Source& file) {
     // stb calls a very large PNG corrupt, which would hide the true cause.
     width = bounded(Numbers{file.bytes}.at(16, 4));
     height = bounded(Numbers{file.bytes}.at(20, 4));
-  } else if (file.bytes.starts_with("BM")) {
-    const Size size = bmp_size(file.bytes).value_or(Size{});
+  } else if (file.bytes.starts_with("BM") || is_webp(file.bytes)) {
+    const Size size = (is_webp(file.bytes) ? webp_size(file.bytes) : bmp_size(file.bytes)).value_or(Size{});
     width = size.width;
     height = size.height;
   } else if (stbi_info_from_memory(start_of(file), static_cast<int>(file.bytes.size()), &width, &height, nullptr) ==
@@ -136,12 +160,20 @@ PictureFacts examine_picture(const Source& file) {
                 {"scale it down: a receipt is a few hundred dots wide"});
   }
   if (width <= 0 || height <= 0 || is_cut_short(file.bytes)) throw damaged(file);
-  const int orientation = file.bytes.starts_with(kJpeg) ? jpeg_orientation(file.bytes) : 1;
+  const int orientation = file.bytes.starts_with(kJpeg) ? jpeg_orientation(file.bytes)
+                          : is_webp(file.bytes)         ? tiff_orientation(webp_exif(file.bytes))
+                                                        : 1;
   return {orientation > 4 ? Size{height, width} : Size{width, height}, orientation};
 }
 
-Greys decode_picture(const Source& file) {
+Greys decode_picture(const Source& file, Size dots) {
+  if (is_svg(file.bytes)) return draw_svg(file, dots);
   const PictureFacts facts = examine_picture(file);
+  if (is_webp(file.bytes)) {
+    const std::optional<Greys> stored = decode_webp(file.bytes);
+    if (!stored) throw damaged(file);
+    return right_way_up(stored->size, facts, [shade = stored->shades.begin()]() mutable { return *shade++; });
+  }
   if (file.bytes.starts_with("BM")) {
     std::optional<Greys> picture = decode_bmp(file.bytes);
     if (!picture) throw damaged(file);
@@ -153,25 +185,15 @@ Greys decode_picture(const Source& file) {
   int channels = 0;
   const fonts::Handle<stbi_uc, stbi_image_free> pixels(stbi_load_from_memory(
       start_of(file), static_cast<int>(file.bytes.size()), &width, &height, &channels, kGreyAndAlpha));
-  const int orientation = facts.orientation;
-  const bool transposed = orientation > 4;
+  const bool transposed = facts.orientation > 4;
   if (!pixels || (transposed ? height : width) != facts.size.width ||
       (transposed ? width : height) != facts.size.height) {
     throw damaged(file);
   }
-
-  const bool from_right = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
-  const bool from_bottom = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
-  Greys picture{facts.size, std::vector<std::uint8_t>(static_cast<std::size_t>(width) * height)};
-  const stbi_uc* pixel = pixels.get();
-  for (int y = 0; y < height; ++y) {
-    const std::size_t row = from_bottom ? height - 1 - y : y;
-    for (int x = 0; x < width; ++x, pixel += kGreyAndAlpha) {
-      const std::size_t column = from_right ? width - 1 - x : x;
-      picture.shades[transposed ? column * height + row : row * width + column] = on_paper(pixel[0], pixel[1]);
-    }
-  }
-  return picture;
+  return right_way_up({width, height}, facts, [pixel = pixels.get()]() mutable {
+    const stbi_uc* own = std::exchange(pixel, pixel + kGreyAndAlpha);
+    return on_paper(own[0], own[1]);
+  });
 }
 
 }  // namespace platen::layout

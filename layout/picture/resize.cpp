@@ -114,7 +114,7 @@ class RowResizer {
   int y_ = -1;
 };
 
-std::uint8_t shade_of(float sum) {
+std::uint8_t nearest_shade(float sum) {
   return static_cast<std::uint8_t>(std::lround(sum > 0 ? std::min(sum, 1.0F) * kWhite : 0));
 }
 
@@ -139,7 +139,7 @@ Greys resized(const Greys& picture, Size size) {
       for (int x = 0; x < size.width; ++x) sums[x] += row[x] * weight;
     }
     for (; !open.empty() && down.end(done) <= y + 1; ++done, open.pop_front()) {
-      std::ranges::transform(open.front(), result.shades.begin() + std::ptrdiff_t{done} * size.width, shade_of);
+      std::ranges::transform(open.front(), result.shades.begin() + std::ptrdiff_t{done} * size.width, nearest_shade);
     }
   }
   return result;

@@ -23,8 +23,8 @@ struct Slot {
 /// The steps for each kind of block are in a file of their own.
 class Placer {
  public:
-  Placer(const DocumentContext& context, TextShaper& shaper, Compositor& compositor, Tree& tree)
-      : context_(context), shaper_(shaper), compositor_(compositor), tree_(tree) {}
+  Placer(const DocumentContext& context, StyleBook& styles, TextShaper& shaper, Compositor& compositor, Tree& tree)
+      : context_(context), styles_(styles), shaper_(shaper), compositor_(compositor), tree_(tree) {}
 
   /// Sets `node.box` as if the slot's corner were at (0, 0).
   void place(Node& node, const Slot& slot);
@@ -80,14 +80,20 @@ class Placer {
   void fill_rows(Node& table, Grid& grid, VerticalAlign valign);
 
   // graphics.cpp
-  /// A pixel a dot; on an impact head, a half dot.
+  /// A pixel a dot; on an impact head, a half dot. A drawing is as large on paper on any head.
   int natural_width(const Node& picture) const;
   Size place_picture(Node& node, Size room, bool width_is_given);
   Widths symbol_widths(const Node& node);
   Size place_symbol(Node& node, Size room, bool width_is_given);
   int choose_module(const Node& node, Size room, bool width_is_given);
 
+  // symbol_parts.cpp
+  const Setting& retail_setting(const Node& node, int module);
+  void place_retail_caption(const Node& node, SetSymbol& set);
+  void place_mark(const Node& node, SetSymbol& set);
+
   const DocumentContext& context_;
+  StyleBook& styles_;
   TextShaper& shaper_;
   Compositor& compositor_;
   Tree& tree_;

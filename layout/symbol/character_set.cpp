@@ -97,7 +97,7 @@ std::string encoding_for_payment(std::string text) {
 
 bool takes_eci(Symbology type) {
   return type == Symbology::Qr || type == Symbology::DataMatrix || type == Symbology::Aztec ||
-         type == Symbology::Pdf417;
+         type == Symbology::Pdf417 || type == Symbology::MaxiCode;
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "core/utf8.h"
 #include "fonts/handles.h"
 #include "layout/symbol/character_set.h"
+#include "layout/symbol/maxicode.h"
 
 namespace platen::layout {
 namespace {
@@ -18,6 +19,7 @@ namespace {
 constexpr int kPdf417RowModules = 3;
 constexpr int kPdf417Quiet = 2;
 constexpr int kPdf417ColumnModules = 17;
+constexpr int kAddOnQuiet = 5;
 constexpr std::size_t kTradeItemSize = 18;  // "(01)" and 14 digits.
 
 /// How zint is asked for a type, and the quiet zones of the type's standard.
@@ -25,17 +27,19 @@ struct Recipe {
   int symbology = 0;
   Sides quiet{0, 10, 0, 10};
   int input_mode = DATA_MODE;
+  const MaxiCodeMessage* message = nullptr;
 };
 
 Recipe recipe_for(Symbology type, std::string_view data) {
   const auto all_round = [](int modules) { return Sides{modules, modules, modules, modules}; };
+  const auto after_bars = [&](int modules) { return data.find('+') == std::string_view::npos ? modules : kAddOnQuiet; };
   switch (type) {
     case Symbology::Code128: return {BARCODE_CODE128};
     case Symbology::Gs1_128: return {.symbology = BARCODE_GS1_128, .input_mode = GS1_MODE};
-    case Symbology::Ean13: return {BARCODE_EANX_CHK, {0, 7, 0, 11}};
+    case Symbology::Ean13: return {BARCODE_EANX_CHK, {0, after_bars(7), 0, 11}};
     case Symbology::Ean8: return {BARCODE_EANX_CHK, {0, 7, 0, 7}};
-    case Symbology::UpcA: return {BARCODE_UPCA_CHK, {0, 9, 0, 9}};
-    case Symbology::UpcE: return {BARCODE_UPCE_CHK, {0, 7, 0, 9}};
+    case Symbology::UpcA: return {BARCODE_UPCA_CHK, {0, after_bars(9), 0, 9}};
+    case Symbology::UpcE: return {BARCODE_UPCE_CHK, {0, after_bars(7), 0, 9}};
     case Symbology::Code39: return {BARCODE_CODE39};
     case Symbology::Code93: return {BARCODE_CODE93};
     case Symbology::Itf: return {BARCODE_C25INTER};
@@ -49,6 +53,8 @@ Recipe recipe_for(Symbology type, std::string_view data) {
     case Symbology::DataMatrix: return {BARCODE_DATAMATRIX, all_round(1)};
     case Symbology::Gs1DataMatrix: return {BARCODE_DATAMATRIX, all_round(1), GS1_MODE};
     case Symbology::Aztec: return {BARCODE_AZTEC, all_round(1)};
+    case Symbology::Gs1Qr: return {BARCODE_QRCODE, all_round(4), GS1_MODE};
+    case Symbology::MaxiCode: return {BARCODE_MAXICODE, all_round(1)};
     case Symbology::Qr: break;
   }
   return {BARCODE_QRCODE, all_round(4)};
@@ -100,6 +106,11 @@ Attempt ask_zint(const Recipe& recipe, std::string_view input, int eci = 0, char
   zint->option_2 = columns;
   if (recipe.symbology == BARCODE_QRCODE) zint->option_1 = static_cast<int>(std::string_view("LMQH").find(level)) + 1;
   if (recipe.symbology == BARCODE_DATAMATRIX) zint->option_3 = DM_SQUARE;
+  if (recipe.message != nullptr) {
+    zint->option_1 = recipe.message->mode;
+    recipe.message->primary.copy(zint->primary, sizeof zint->primary - 1);
+    input = recipe.message->rest;
+  }
   const int status =
       ZBarcode_Encode(zint.get(), reinterpret_cast<const unsigned char*>(input.data()), static_cast<int>(input.size()));
   return {std::move(zint), status};
@@ -128,7 +139,9 @@ void check_attempt(const Symbol& symbol, const SymbolData& given, const Attempt&
 
 /// `columns` is for PDF417; 0 leaves it to zint.
 Encoding encode_data(const Symbol& symbol, SymbolData data, int columns = 0) {
-  const Recipe recipe = recipe_for(symbol.type, data.text);
+  Recipe recipe = recipe_for(symbol.type, data.text);
+  std::optional<MaxiCodeMessage> message;
+  if (symbol.type == Symbology::MaxiCode) recipe.message = &message.emplace(maxicode_message(symbol, data.bytes));
   const std::string_view input = std::string_view(data.bytes).substr(recipe.symbology == BARCODE_DBAR_OMN ? 4 : 0);
   const Attempt attempt = ask_zint(recipe, input, data.eci, symbol.level, columns);
   check_attempt(symbol, data, attempt);
@@ -185,6 +198,7 @@ std::string advice_for_width(const Symbol& symbol, int modules) {
     case Symbology::UpcE:
     case Symbology::Codabar: return "give it more of the width; its quiet zones count too";
     case Symbology::Gs1_128:
+    case Symbology::Gs1Qr:
     case Symbology::DataBar: return R"(type="gs1-datamatrix" holds the same data in far less width)";
     default: break;
   }

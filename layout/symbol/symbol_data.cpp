@@ -9,6 +9,7 @@
 #include "layout/symbol/character_set.h"
 #include "layout/symbol/check_digit.h"
 #include "layout/symbol/gs1.h"
+#include "layout/symbol/retail.h"
 
 namespace platen::layout {
 namespace {
@@ -24,6 +25,36 @@ bool looks_like_exponent(std::string_view data) {
 
 std::string completed(const Symbol& symbol, std::size_t length, std::vector<Diagnostic>& doubts) {
   return with_check_digit(symbol, {name_of(symbol.type), 0, symbol.data.size(), length}, doubts);
+}
+
+/// An EAN or UPC of `length` digits, with the add-on that may follow it after a '+'.
+std::string retail_text(const Symbol& symbol, std::size_t length, std::vector<Diagnostic>& doubts) {
+  const std::string& data = symbol.data;
+  const std::size_t plus = data.find_first_not_of(kDigits);
+  if (plus == 0 || plus == std::string::npos || data[plus] != '+') return completed(symbol, length, doubts);
+  if (symbol.type == Symbology::Ean8) {
+    throw Error({}, fmt::format("EAN-8 takes no add-on, but {} has one", in_quotes(data)),
+                {"add-ons go with ean13, upca and upce"});
+  }
+  const std::string add_on = data.substr(plus + 1);
+  if ((add_on.size() != 2 && add_on.size() != 5) || add_on.find_first_not_of(kDigits) != std::string::npos) {
+    throw Error({},
+                fmt::format("an add-on has 2 or 5 digits, but that of {} is {}", in_quotes(data), in_quotes(add_on)),
+                {"keep its leading zeros, as in +05; pad(2, '0') restores them"});
+  }
+  return with_check_digit(symbol, {name_of(symbol.type), 0, plus, length}, doubts) + '+' + add_on;
+}
+
+/// What only some types have would be ignored by the others.
+void check_options(const Symbol& symbol) {
+  const auto refuse = [&](std::string_view option, std::string_view types) {
+    throw Error({}, fmt::format("{} is for {}, not for {}", option, types, name_of(symbol.type)));
+  };
+  const bool is_maxicode = symbol.type == Symbology::MaxiCode;
+  if (symbol.caption == Caption::Retail && !is_retail(symbol.type)) refuse(R"(caption="retail")", "EAN and UPC");
+  if (symbol.level != 'M' && !is_qr(symbol.type)) refuse("level", "QR codes");
+  if (symbol.module > 0 && is_maxicode) refuse("module", "symbols of any size");
+  if (symbol.destination.is_given() && !is_maxicode) refuse("a postcode, country or service", "MaxiCode");
 }
 
 std::string itf_text(const Symbol& symbol, std::vector<Diagnostic>& doubts) {
@@ -50,10 +81,10 @@ std::string codabar_text(const Symbol& symbol) {
 /// For the types that have no GS1 fields.
 std::string text_of(const Symbol& symbol, std::vector<Diagnostic>& doubts) {
   switch (symbol.type) {
-    case Symbology::Ean13: return completed(symbol, 13, doubts);
-    case Symbology::UpcA: return completed(symbol, 12, doubts);
+    case Symbology::Ean13: return retail_text(symbol, 13, doubts);
+    case Symbology::UpcA: return retail_text(symbol, 12, doubts);
     case Symbology::Ean8:
-    case Symbology::UpcE: return completed(symbol, 8, doubts);
+    case Symbology::UpcE: return retail_text(symbol, 8, doubts);
     case Symbology::DataBar: return "(01)" + completed(symbol, kTradeItemDigits, doubts);
     case Symbology::Itf: return itf_text(symbol, doubts);
     default: break;
@@ -72,9 +103,10 @@ std::string text_of(const Symbol& symbol, std::vector<Diagnostic>& doubts) {
 }  // namespace
 
 std::string_view name_of(Symbology type) {
-  constexpr std::string_view kNames[] = {"Code 128",    "GS1-128",        "EAN-13", "EAN-8",    "UPC-A",       "UPC-E",
-                                         "Code 39",     "Code 93",        "ITF",    "Codabar",  "GS1 DataBar", "PDF417",
-                                         "Data Matrix", "GS1 DataMatrix", "Aztec",  "a QR code"};
+  constexpr std::string_view kNames[] = {
+      "Code 128",    "GS1-128",        "EAN-13", "EAN-8",   "UPC-A",       "UPC-E",
+      "Code 39",     "Code 93",        "ITF",    "Codabar", "GS1 DataBar", "PDF417",
+      "Data Matrix", "GS1 DataMatrix", "Aztec",  "GS1 QR",  "MaxiCode",    "a QR code"};
   return kNames[static_cast<int>(type)];
 }
 
@@ -112,13 +144,15 @@ SymbolData checked_data(const Symbol& symbol) {
   if (symbol.data.empty()) {
     throw Error({}, "this symbol has no data", {R"(if the value may be empty, put if="…" on the element)"});
   }
-  if (symbol.type == Symbology::Gs1_128 || symbol.type == Symbology::Gs1DataMatrix ||
-      (symbol.type == Symbology::DataBar && symbol.data.front() == '(')) {
-    return gs1_data(symbol);
-  }
+  check_options(symbol);
+  const Symbology type = symbol.type;
+  const bool has_fields = type == Symbology::Gs1_128 || type == Symbology::Gs1DataMatrix || type == Symbology::Gs1Qr ||
+                          (type == Symbology::DataBar && symbol.data.front() == '(');
   std::vector<Diagnostic> doubts;
-  SymbolData data = in_character_set(symbol, text_of(symbol, doubts));
+  SymbolData data = has_fields ? gs1_data(symbol) : in_character_set(symbol, text_of(symbol, doubts));
   data.doubts.insert(data.doubts.end(), doubts.begin(), doubts.end());
+  const bool has_add_on = is_retail(type) && data.text.find('+') != std::string::npos;
+  if (has_add_on || type == Symbology::Gs1Qr || type == Symbology::MaxiCode) data.plain = false;
   return data;
 }
 

@@ -14,10 +14,12 @@ struct SymbolData {
   std::string text;   ///< For people: with its check digit, and GS1 identifiers in round brackets.
   std::string bytes;  ///< In the symbol's character set, and GS1 identifiers in square brackets.
   int eci = 0;        ///< Tells a scanner the character set; 0: none.
-  bool plain = true;  ///< It is ASCII, and every bracket of GS1 data belongs to an identifier.
+  bool plain = true;  ///< A printer could encode `text`: it is ASCII, with no add-on and no bracket that is data.
   /// Warnings, with no place yet. The value stands in a hint, so that a batch can give each warning once.
   std::vector<Diagnostic> doubts;
 };
+
+inline bool is_qr(Symbology type) { return type == Symbology::Qr || type == Symbology::Gs1Qr; }
 
 /// The type's name in a sentence, such as "EAN-13".
 std::string_view name_of(Symbology type);

@@ -103,8 +103,8 @@ struct CellSpelling {
 };
 
 inline constexpr std::string_view kSymbologies[] = {
-    "code128", "gs1-128", "ean13",   "ean8",   "upca",       "upce",           "code39", "code93",
-    "itf",     "codabar", "databar", "pdf417", "datamatrix", "gs1-datamatrix", "aztec",  "qr"};
+    "code128", "gs1-128", "ean13",  "ean8",       "upca",           "upce",  "code39", "code93",   "itf",
+    "codabar", "databar", "pdf417", "datamatrix", "gs1-datamatrix", "aztec", "gs1-qr", "maxicode", "qr"};
 static_assert(std::size(kSymbologies) == static_cast<int>(layout::Symbology::Qr) + 1);
 using SymbologySpelling = Choice<layout::Symbology, kSymbologies>;
 

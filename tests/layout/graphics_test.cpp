@@ -138,10 +138,11 @@ TEST_CASE("a JPEG is turned as its Exif orientation says", "[pictures]") {
   CHECK(page.dots.height() == (orientation > 4 ? 32 : 16));
 }
 
-TEST_CASE("every kind of PNG and JPEG prints the shape that it holds", "[pictures]") {
-  const std::string name = GENERATE("palette.png", "palette-transparent.png", "1-bit.png", "16-bit.png",
-                                    "grey-alpha.png", "interlaced.png", "progressive.jpg", "cmyk.jpg", "plain.gif",
-                                    "plain.bmp", "os2.bmp", "run-length.bmp", "16-bit.bmp", "alpha.bmp");
+TEST_CASE("every kind of picture file prints the shape that it holds", "[pictures]") {
+  const std::string name =
+      GENERATE("palette.png", "palette-transparent.png", "1-bit.png", "16-bit.png", "grey-alpha.png", "interlaced.png",
+               "progressive.jpg", "cmyk.jpg", "plain.gif", "plain.bmp", "os2.bmp", "run-length.bmp", "16-bit.bmp",
+               "alpha.bmp", "lossy.webp", "alpha.webp", "animated.webp");
   CAPTURE(name);
   Workbench bench;
   const Page page = bench.set({picture(bench, read_file(PLATEN_SOURCE_DIR "/tests/layout/pictures/" + name))});
@@ -161,9 +162,9 @@ TEST_CASE("a GIF prints whatever follows its first frame, but not if that is cut
 TEST_CASE("a file that cannot be printed is named for what it is", "[pictures]") {
   Workbench bench;
   const auto said = [&](std::string file) { return bench.complaints({picture(bench, std::move(file))}); };
-  CHECK(said("<?xml version='1.0'?><svg/>") ==
-        "cannot print 'logo': it is an SVG drawing\nhint: save it as PNG, JPEG, BMP or GIF\n");
-  CHECK_THAT(said("RIFF....WEBPVP8 "), contains("a WebP picture"));
+  CHECK(said("<html><svg/></html>") ==
+        "cannot print 'logo': it is a web page\nhint: save it as PNG, JPEG, WebP, BMP, GIF or SVG\n");
+  CHECK_THAT(said("RIFF....WEBPVP8 "), contains("damaged, cut short"));
   CHECK_THAT(said("%PDF-1.7"), contains("a PDF document"));
   CHECK_THAT(said(plain(1, 1).replace(16, 8, "\0\x01\0\0\0\x01\0\0"s)),
              contains("65536 x 65536 pixels, over the limit of 64 million"));

@@ -62,6 +62,10 @@ const Names& names_of(std::string_view type) {
       {"datamatrix", {Format::DataMatrix}},
       {"gs1-datamatrix", {Format::DataMatrix}},
       {"aztec", {Format::Aztec}},
+      {"gs1-qr", {Format::QRCode, {zbar::ZBAR_QRCODE}}},
+      {"maxicode", {Format::MaxiCode}},
+      {"ean2", {Format::EAN13, {zbar::ZBAR_EAN2}}},
+      {"ean5", {Format::EAN13, {zbar::ZBAR_EAN5}}},
       {"qr", {Format::QRCode, {zbar::ZBAR_QRCODE}}}};
   return kNames.at(type);
 }

@@ -72,6 +72,8 @@ const std::vector<Sample> kSamples{
     {"datamatrix", "Cream 0042", Format::DataMatrix, "Cream 0042", "]d1"},
     {"gs1-datamatrix", kFields, Format::DataMatrix, kFieldsRead, "]d2"},
     {"aztec", "Ticket 0042", Format::Aztec, "Ticket 0042"},
+    {"gs1-qr", kFields, Format::QRCode, kFieldsRead, "]Q3"},
+    {"maxicode", "Parcel 0042", Format::MaxiCode, "Parcel 0042"},
     {"qr", "https://example.com/r/42?q=抹茶", Format::QRCode, "https://example.com/r/42?q=抹茶"},
 };
 

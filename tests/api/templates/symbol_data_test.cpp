@@ -265,6 +265,7 @@ class RandomData {
     if (type == "codabar") return whole("A" + text(4, 14, U"0123456789-$:/.+") + "B");
     if (type == "code93") return whole(text(3, 10, kAscii));
     if (type == "code128") return whole(text(2, 8, kAscii) + digits(below(10)));
+    if (type == "maxicode") return whole(text(1, 20, kAscii) + text(0, 3, U"é€抹") + digits(below(20)));
     if (type == "databar" || type.starts_with("gs1")) return fields(type);
     return whole(text(1, 30, kAscii) + text(0, 20, U"aZ 09\néüß€Жя抹茶ｱ녹ش☕😀") + digits(below(20)));
   }
@@ -327,6 +328,8 @@ TEST_CASE("a symbol of random data scans back the same in ZXing and in ZBar") {
       const Printed printed = print(sample.symbol);
       CHECK(printed.said.empty());
       CHECK(printed.zbar.value_or(sample.expected) == sample.expected);
+      // ZXing 1.4 ends a GS1 QR at its first percent sign.
+      if (type == "gs1-qr" && sample.expected.find('%') != std::string::npos) continue;
       // ZXing writes DataBar's identifiers in brackets, and in some versions leaves out Codabar's start and stop.
       const std::string& bytes = printed.scan.bytes;
       const Data::Pairs& values = sample.symbol.values;

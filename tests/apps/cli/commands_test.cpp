@@ -105,7 +105,7 @@ TEST_CASE("each ready template, copied by 'new', compiles without a warning for 
       echo $name
     done | wc -l)");
   CHECK(finished.err.empty());
-  CHECK(finished.out == "11\n");
+  CHECK(finished.out == "15\n");
 }
 
 TEST_CASE("'new' overwrites nothing") {

@@ -8,6 +8,8 @@
 #include "compiler/template/template.h"
 #include "core/diagnostics.h"
 #include "layout/picture/bmp.h"
+#include "layout/picture/svg_contents.h"
+#include "layout/picture/webp.h"
 #include "platen/platen.hpp"
 #include "targets/backend/backend.h"
 #include "targets/languages/registry.h"
@@ -130,6 +132,22 @@ bool decode_on(const targets::Profile& profile, std::string_view bytes) {
   }
 }
 
+/// All of WebP, and of SVG what is read before librsvg is.
+bool read_picture(std::string_view bytes) {
+  const SourcePtr file = make_source("picture", std::string(bytes));
+  try {
+    if (layout::is_svg(bytes)) {
+      layout::check_svg_contents(*file);
+      return true;
+    }
+    if (!layout::is_webp(bytes)) return false;
+    const layout::Size size = layout::examine_picture(*file).size;
+    return std::int64_t{size.width} * size.height <= 1'000'000 && !layout::decode_picture(*file, size).shades.empty();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 /// A few bytes of runs can stand for a vast picture, which would only slow the search.
 bool read_bmp(std::string_view bytes) {
   const std::optional<layout::Size> size = layout::bmp_size(bytes);
@@ -238,7 +256,7 @@ Entry entry_named(std::string_view name) {
       {"bmp", read_bmp},         {"template", read_template}, {"data", read_data},         {"workbook", read_workbook},
       {"text", read_text},       {"profile", read_profile},   {"printers", read_printers}, {"request", read_request},
       {"decoder", decode},       {"star", decode_star},       {"impact", decode_impact},   {"labels", decode_labels},
-      {"replies", read_replies}, {"messages", read_messages},
+      {"replies", read_replies}, {"messages", read_messages}, {"picture", read_picture},
   };
   for (const auto& [known, entry] : kEntries) {
     if (known == name) return entry;

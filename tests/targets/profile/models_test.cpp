@@ -42,7 +42,7 @@ TEST_CASE("the ready templates compile on every other paper, but for a label tha
     const std::string faults = shell.output(kReady + "paper=" + entry.first + " models='" + entry.second + "'" + R"(
       for name in $names; do for model in $models; do for mode in "" --native; do
         if check $name -t $model --paper $paper $mode 2>said; then cat said
-        elif ! grep -q 'error: this label is .* wide, but\|could not be scanned' said; then echo "$name on $model failed"; cat said; fi
+        elif ! grep -q 'error: this label is .* wide, but\|side by side are .* wide, but\|could not be scanned' said; then echo "$name on $model failed"; cat said; fi
       done; done; done)");
     CAPTURE(faults);
     CHECK(faults.empty());
