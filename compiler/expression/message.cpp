@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 #include <unicode/messagepattern.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "compiler/data/ascii.h"
 #include "compiler/data/icu_status.h"
 #include "compiler/data/wording.h"
@@ -97,13 +100,16 @@ class MessageParser {
   }
 
   /// In "l'{article}" the apostrophe starts a quotation, and the name would be printed in place of its value.
-  void refuse_quoted_value(std::size_t index) const {
+  void refuse_quoted_value(std::size_t index) {
     const std::u16string_view units = units_;
-    const bool is_doubled = index > 0 && units[index - 1] == u'\'';
+    // ICU skips the second of two apostrophes, and each end of a quotation.
+    const bool follows_skipped = std::exchange(after_skipped_, index + 1) == index;
+    if (!follows_skipped && units[index - 1] == u'\'') return;
+    is_quoting_ = !is_quoting_;
     const std::u16string_view quoted = units.substr(index + 1);
     const bool is_value = quoted.starts_with(u'{') && quoted.find(u'}') < quoted.find(u'\'');
     const bool is_count = quoted.starts_with(u'#') && !quoted.starts_with(u"#'");
-    if (is_doubled || (!is_value && !is_count)) return;
+    if (!is_quoting_ || (!is_value && !is_count)) return;
     throw Error(place_of(index), "this apostrophe makes plain text of what follows it",
                 {"for an apostrophe before a value, write ’ or two: l''{name}", "to print braces, write '{'name'}'"});
   }
@@ -162,6 +168,8 @@ class MessageParser {
   IcuStatus status_;
   icu::MessagePattern pattern_{UMSGPAT_APOS_DOUBLE_OPTIONAL, status_.code};
   int next_ = 0;
+  std::size_t after_skipped_ = 0;
+  bool is_quoting_ = false;
 };
 
 }  // namespace

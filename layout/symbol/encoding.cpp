@@ -106,6 +106,8 @@ Attempt ask_zint(const Recipe& recipe, std::string_view input, int eci = 0, char
   zint->option_2 = columns;
   if (recipe.symbology == BARCODE_QRCODE) zint->option_1 = static_cast<int>(std::string_view("LMQH").find(level)) + 1;
   if (recipe.symbology == BARCODE_DATAMATRIX) zint->option_3 = DM_SQUARE;
+  // The least gap before an add-on, 7 modules, would leave a retail caption's last digit no room.
+  if (recipe.symbology == BARCODE_UPCE_CHK) zint->option_2 = 9;
   if (recipe.message != nullptr) {
     zint->option_1 = recipe.message->mode;
     recipe.message->primary.copy(zint->primary, sizeof zint->primary - 1);

@@ -46,6 +46,11 @@ TEST_CASE("plurals follow the rules of the language that the message is in") {
                    "'a' | t({'way': 'cash', 'who': '{way}'})") == "{way} paid cash");
 }
 
+TEST_CASE("apostrophes and braces print when they are quoted") {
+  CHECK(translated(section("fr", "l''{x}, d'or, '{'{x}'}'"), "fr", "'a' | t('eau')") == "l'eau, d'or, {eau}");
+  CHECK_THAT(translated(section("fr", "'{'{x}'}' l'{x}"), "fr"), contains("this apostrophe makes plain text"));
+}
+
 TEST_CASE("lang chooses the language of one element, in each turn of a loop") {
   Trial trial;
   trial.resolver.provide("m.xml", "<messages>" + section("de", "Summe") + section("en", "Total") + "</messages>");
