@@ -210,7 +210,7 @@ TEST_CASE("a faulty expression names its place, its cause and a way out") {
                 {"tags[2]", "has 2 items"},
                 {"price | money('EURO')", "unknown currency"},
                 {"price | number(2, 'xx-YY')", "unknown locale"},
-                {"price | round(1, 2)", "too many arguments"},
+                {"price | floor(1, 2)", "too many arguments"},
                 {"name = 'x'", "'==' compares"},
                 {"1 lt 2 lt 3", "cannot be chained"},
                 {"'open", "no closing quote"}});
