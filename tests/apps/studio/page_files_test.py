@@ -74,6 +74,20 @@ class Files(PageCase):
         self.browser.back()
         self.until(self.find("#gallery").is_displayed)
 
+    def test_looking_at_a_ready_template_takes_no_part_from_one_that_is_being_edited(self) -> None:
+        self.open()
+        self.click("#cards [data-name=retail]")
+        self.until(self.picture)
+        self.type_at(2, 0, " ")
+        for card in ("#cards [data-name=card-slip]", '#own-cards [data-name="retail.xml"]'):
+            before = self.source()
+            self.click("#home")
+            self.click(card)
+            self.until(lambda: self.source() != before)
+        self.save()
+        self.assertNotIn("card-slip.xml", self.names())
+        self.shows_print("retail.xml", "-d", "retail.json", "--records", "1")
+
     def test_a_ready_template_that_was_saved_opens_as_it_was_left(self) -> None:
         self.write("kitchen.xml", "<receipt><text>Mine</text></receipt>")
         self.open()
@@ -124,7 +138,7 @@ class Uploads(PageCase):
         self.open_template()
         before = self.names()
         self.bring("drop", "run.sh", b"true")
-        self.sees("#status.error", "run.sh is not a picture, font, workbook, data file or template.")
+        self.sees("#status.error", "run.sh is not of a kind that the studio takes: ")
         self.assertEqual(self.names(), before)
 
 

@@ -193,7 +193,7 @@ class Printers(PageCase):
         self.type_at(1, 13, " again")
         self.click("#print")
         for flag in ("--to", "--printers"):
-            self.sees("dialog", f"platen studio t.xml -d d.csv --port {self.studio.port} {flag}")
+            self.sees("dialog", f"--port {self.studio.port} {flag}")
         self.studio.stop()
         self.sees("#outage", "not running")
         printer = self.start_printer()

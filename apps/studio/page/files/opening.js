@@ -25,14 +25,15 @@ export function endTrial() {
 }
 
 /**
- * Files that exist stay as they are.
+ * Files that exist stay as they are, and so do those that the page holds for another template.
  * @param {Map<string, string>} texts By the names of their files. @param {Map<string, string>} attached Others, in base64.
  */
 export async function startTrial(texts, attached) {
   endTrial();
+  const own = [...attached, ...texts].filter(([name]) => !files.has(name) && !attachments.has(name));
   for (const [name, bytes] of attached) if (!exists(name)) attachments.set(name, bytes);
   for (const [name, text] of texts) await load(name, text);
-  onTrial = new Map([...attached, ...texts]);
+  onTrial = new Map(own);
 }
 
 /** @param {string} name @param {string} [text] What to start it with, if there is no such file. */

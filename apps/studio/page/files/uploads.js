@@ -25,7 +25,8 @@ function base64Of(blob) {
  * @param {File} file
  */
 async function copyIn(file) {
-  if (!typeOf(file.name)) throw new Error(`${file.name} is not a picture, font, workbook, data file or template.`);
+  const known = Object.keys(server.endings).flatMap(endingsOf).join(' ');
+  if (!typeOf(file.name)) throw new Error(`${file.name} is not of a kind that the studio takes: ${known}`);
   if (file.size > server.largestUpload) throw new Error(`${file.name} is larger than the limit of ${server.largestUpload >> 20} MB.`);
   const wanted = resolved(view.template || server.template, file.name.replace(/^\.+(?=.*\.)/, '').replace(/^\./, 'file.'));
   // The server knows nothing of the names of files that are still to be saved.

@@ -1,4 +1,4 @@
-// The papers side by side, all to one scale.
+// The papers side by side, or labels one above the other, all to one scale.
 
 import { byId } from '../base/dom.js';
 import { on } from '../base/events.js';
@@ -10,26 +10,39 @@ const TRUE_SIZE = 96 / 25.4;
 const LARGEST_FIT = 8;
 /** Pixels beside a paper, for its ruler and scroll bar, and for the captions of commands. */
 const [MARGIN, CAPTIONS] = [76, 140];
+/** Pixels above and below a paper, for its name, its ruler and its figures. */
+const TRIMMINGS = 132;
 
 /** @type {Map<string, Column>} */
 const columns = new Map();
 
-/** The pixels to a millimetre at which all just fit, but no less than true size. */
-function fittingScale() {
-  const millimetres = view.columns.reduce((sum, name) => sum + (rendering.targets[name] || { widthMm: 72 }).widthMm, 0);
-  const room = byId('papers').clientWidth - 16 - view.columns.length * (MARGIN + (view.overlay ? CAPTIONS : 0));
-  return Math.max(TRUE_SIZE, Math.min(room / millimetres, LARGEST_FIT));
+/** @param {number[]} numbers */
+const sum = (numbers) => numbers.reduce((total, it) => total + it, 0);
+
+/** The arrangement in which all just fit, and its pixels to a millimetre, which are no fewer than for true size. */
+function fit() {
+  const { clientWidth, clientHeight } = byId('papers');
+  const widths = view.columns.map((name) => (rendering.targets[name] || { widthMm: 72 }).widthMm);
+  const room = (/** @type {number} */ count) => clientWidth - 16 - count * (MARGIN + (view.overlay ? CAPTIONS : 0));
+  const beside = room(widths.length) / sum(widths);
+  // Only labels are stacked: a receipt grows as it is edited, and the papers would jump about.
+  const papers = [...columns.values()].flatMap(({ sheet }) => sheet.paper || []);
+  const lengths = papers.map((paper) => paper.height / paper.yDotsPerMm);
+  const above = Math.min(room(1) / Math.max(...widths), (clientHeight - 16 - widths.length * TRIMMINGS) / sum(lengths));
+  const isStacked = papers.some((paper) => paper.labels.length > 0) && above > Math.max(beside, TRUE_SIZE);
+  return { isStacked, scale: Math.max(TRUE_SIZE, Math.min(isStacked ? above : beside, LARGEST_FIT)) };
 }
 
 function draw() {
-  const fitting = fittingScale();
+  const fitting = fit();
   // A dot is a whole number of the screen's own pixels, whatever its scaling.
   const pixelsPerDot = (Number(view.zoom) * Math.max(1, Math.round(devicePixelRatio))) / devicePixelRatio;
   byId('papers').classList.toggle('show-bands', view.overlay);
+  byId('papers').classList.toggle('stacked', fitting.isStacked && view.zoom === 'fit');
   for (const column of columns.values()) {
     const { paper } = column.sheet;
     if (paper && pixelsPerDot) column.sheet.scale(pixelsPerDot * paper.xDotsPerMm, true);
-    else column.sheet.scale(view.zoom === 'fit' ? fitting : TRUE_SIZE, false);
+    else column.sheet.scale(view.zoom === 'fit' ? fitting.scale : TRUE_SIZE, false);
     column.showFacts();
   }
 }

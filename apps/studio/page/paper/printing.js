@@ -29,9 +29,9 @@ function destination() {
 }
 
 function explain() {
-  const start = ['platen studio', server.template, server.data && `-d ${server.data}`, `--port ${location.port}`].filter(Boolean).join(' ');
+  const start = `--port ${location.port}`;
   const dialog = openDialog('No printer is connected',
-    element('p', '', 'Stop the studio with Ctrl+C, and start it again with the link to your printer:'),
+    element('p', '', 'Stop the studio with Ctrl+C, and give the same command again, with this port and the link to your printer:'),
     element('pre', '', `${start} --to tcp://192.0.2.7`),
     element('p', '', 'A link may also be a device, such as /dev/usb/lp0, or serial:/dev/ttyUSB0.'),
     element('p', '', 'For several printers, name them in a file:'),
