@@ -13,6 +13,7 @@ class Screenshot(PageCase):
         self.folder.mkdir()
         for name in ("kitchen", "restaurant", "shelf-label"):
             self.platen("new", name)
+        self.browser.set_window_size(1440, 1030)
         self.open("restaurant.xml", "-t", f"{EPSON},generic-58")
         self.until(self.picture)
         lines = self.source().splitlines()

@@ -29,6 +29,7 @@ class UpdateTime(PageCase):
         self.settle()
         times = [self.run_script(f"return (async () => {{{TIME_ONE_EDIT}}})()") for _ in range(EDITS)]
         self.assertNotEqual(self.picture(), before)
+        self.save()
         print(f"median {statistics.median(times):.0f} ms, least {min(times):.0f} ms, most {max(times):.0f} ms")
 
 

@@ -1,4 +1,5 @@
 import { element } from '../base/dom.js';
+import { view } from '../base/view.js';
 import { drawRuler } from './ruler.js';
 
 /** A paper on the screen, with its rulers and what is drawn over it. */
@@ -39,7 +40,7 @@ export class Sheet {
     const [wide, long] = [paper.width / paper.xDotsPerMm, paper.height / paper.yDotsPerMm];
     const [width, height] = [wide * pixelsPerMm, long * pixelsPerMm];
     this.surface.classList.toggle('crisp', isCrisp);
-    this.drawBands(paper, height / paper.height);
+    if (view.overlay) this.drawBands(paper, height / paper.height);
     if (this.drawn === `${width} ${height} ${wide}`) return;
     this.drawn = `${width} ${height} ${wide}`;
     Object.assign(this.surface.style, { width: `${width}px`, height: `${height}px` });
