@@ -80,7 +80,7 @@ class PageCase(ShopCase):
         return self.until(lambda: self.browser.find_element("css selector", selector))
 
     def click(self, selector: str) -> None:
-        self.until(lambda: self.browser.find_element("css selector", selector).click() or True)
+        self.until(lambda: bool(self.browser.find_element("css selector", selector).click() or True))
 
     def texts(self, selector: str) -> list[str]:
         """Of those that are shown."""
@@ -94,7 +94,7 @@ class PageCase(ShopCase):
         self.click(f'{selector} option[value="{value}"]')
 
     def actions(self) -> Any:
-        return ActionChains(self.browser, duration=0)
+        return ActionChains(self.browser, duration=0)  # type: ignore[no-untyped-call]
 
     def press(self, *keys: str) -> None:
         self.actions().send_keys(*keys).perform()
@@ -122,6 +122,9 @@ class PageCase(ShopCase):
 
     def editor(self, call: str) -> Any:
         return self.run_script(f"return document.querySelector('.CodeMirror').CodeMirror.{call}")
+
+    def has_selection(self, words: str) -> None:
+        self.until(lambda: str(self.editor("getSelection()")) == words)
 
     def source(self) -> str:
         return str(self.editor("getValue()"))
@@ -151,11 +154,11 @@ class PageCase(ShopCase):
 
     def box(self, selector: str) -> dict[str, float]:
         """Where it is on the screen."""
-        return dict(self.until(lambda: self.find(selector).rect))
+        return self.until(lambda: dict(self.find(selector).rect))
 
     def settle(self) -> None:
         """Waits until the paper shows the source as it stands."""
-        self.until(lambda: self.run_script("return document.getElementById('papers').ariaBusy === 'false'"))
+        self.until(lambda: bool(self.run_script("return document.getElementById('papers').ariaBusy === 'false'")))
 
     def drag(self, selector: str, across_mm: float, down_mm: float) -> None:
         """On an Epson's paper, which is 72.06 mm wide."""

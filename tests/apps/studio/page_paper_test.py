@@ -47,16 +47,16 @@ class Paper(PageCase):
         self.editor("replaceRange('\\n<rule/>\\n<text>{{ nothing }}</text>', {line: 0, ch: 9})")
         self.sees(".stale", "last good one")
         self.click(".paper")
-        self.until(lambda: self.editor("getSelection()") == "<box")
+        self.has_selection("<box")
         self.assertEqual(self.editor("getCursor().line"), 3)
 
     def test_the_paper_leads_to_the_source_by_mouse_and_by_keyboard(self) -> None:
         self.open_template()
         self.click(".paper")
-        self.until(lambda: self.editor("getSelection()") == "<box")
+        self.has_selection("<box")
         self.assertEqual(self.texts("[aria-current=true]"), ["end.xml"])
         self.press(Keys.ARROW_UP, Keys.ENTER)
-        self.until(lambda: self.editor("getSelection()") == "<text")
+        self.has_selection("<text")
         self.assertTrue(self.editor("hasFocus()"))
 
     def test_the_page_follows_the_template_its_parts_and_its_pictures(self) -> None:
@@ -72,7 +72,8 @@ class Paper(PageCase):
         self.write("t.xml", TEMPLATE.replace("<include", '<text font="sans">Thanks</text><include'))
         self.open_template()
         programs = set()
-        for mode, flags in (("native", ["--native"]), ("draft", ["--draft"]), ("exact", [])):
+        for mode in ("native", "draft", "exact"):
+            flags = [] if mode == "exact" else [f"--{mode}"]
             self.click(f"#{mode}")
             self.settle()
             self.shows_print(*FIRST, *flags)

@@ -49,7 +49,8 @@ class Requests(ShopCase):
         self.assertEqual(self.send("GET", "/")[0], 200)
         self.assertEqual(self.post("read", name="t.xml")[0], 200)
         self.assertEqual(self.send("GET", "/", Host="shop.example")[0], 403)
-        for headers in ({}, {"Origin": "null"}, {"Origin": "http://shop.example"}, {"Origin": "http://127.0.0.1:1"}):
+        for origin in ("", "null", "http://shop.example", "http://127.0.0.1:1"):
+            headers = {"Origin": origin} if origin else {}
             self.assertEqual(self.send("POST", "/api/read", '{"name": "t.xml"}', **headers)[0], 403)
         self.assertEqual(self.send("GET", "/api/start")[0], 404)
 
