@@ -26,6 +26,7 @@ struct Shape {
   bool is_needed = false;
   std::string use, example;
   std::vector<std::pair<std::string, Shape*>> fields;
+  bool is_guarded = false;  ///< Somewhere it is a whole condition or has a fallback, so it may be absent.
 
   Shape* find(std::string_view name) const {
     const auto found = std::ranges::find_if(fields, [&](const auto& field) { return field.first == name; });
@@ -76,7 +77,8 @@ std::string_view symbol_type(const Node& node) {
 }
 
 DataField field_of(const std::string& name, const Shape& shape) {
-  DataField field{name, shape.kind.value_or(Kind::Text), !shape.is_needed, shape.use, shape.example};
+  DataField field{name, shape.kind.value_or(Kind::Text), !shape.is_needed || shape.is_guarded, shape.use,
+                  shape.example};
   for (const auto& [inner_name, inner] : shape.fields) {
     if (inner_name.empty() == (field.kind == Kind::List)) field.fields.push_back(field_of(inner_name, *inner));
   }
@@ -130,6 +132,7 @@ class Walk {
     if (shape == nullptr) return nullptr;
     shape->kind = std::max(shape->kind, demand.kind);
     shape->is_needed |= demand.is_needed;
+    shape->is_guarded |= !demand.is_needed && demand.kind == Kind::Flag;
     if (shape->use.empty()) shape->use = demand.use;
     if (shape->example.empty()) shape->example = demand.example;
     return shape;
@@ -142,9 +145,7 @@ class Walk {
       case Operation::Member: return field(visit(operands[0], demand.of(Kind::Object)), expression.name);
       case Operation::Index: return index(operands[0], operands[1], demand);
       case Operation::Filter: return filter(expression, demand);
-      case Operation::Fallback:
-        visit(operands[1], demand);
-        return visit(operands[0], {demand.kind, false, demand.use, demand.example});
+      case Operation::Fallback: visit(operands[1], demand); return visit_guarded(operands[0], demand);
       case Operation::Choice:
         visit(operands[1], kCondition);
         if (operands.size() > 2) visit(operands[2], demand);
@@ -164,6 +165,13 @@ class Walk {
       case Operation::In: return visit_all(operands, demand.of(Kind::Text));
       default: return visit_all(operands, demand.of(Kind::Number));
     }
+  }
+
+  Shape* visit_guarded(const Expression& expression, Demand demand) {
+    demand.is_needed = false;
+    Shape* shape = visit(expression, demand);
+    if (shape != nullptr) shape->is_guarded = true;
+    return shape;
   }
 
   Shape* visit_all(std::span<const Expression> expressions, const Demand& demand) {
@@ -209,7 +217,7 @@ class Walk {
     const bool takes_currency = filter.parameters.starts_with("currency") && !arguments.empty();
     if (takes_currency) visit(arguments[0], {Kind::Text, demand.is_needed, "currency"});
     visit_all(arguments, demand.of(std::nullopt));
-    if (filter.name == "default") return visit(input, {demand.kind, false});
+    if (filter.name == "default") return visit_guarded(input, demand);
     if (is_among(filter, number_filters())) visit(input, {Kind::Number, demand.is_needed, filter.name});
     if (is_among(filter, date_filters())) visit(input, {Kind::Date, demand.is_needed, filter.name});
     if (filter.name == "join" || filter.name == "batch") {

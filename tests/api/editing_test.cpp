@@ -69,6 +69,8 @@ TEST_CASE("a template's use of its names tells their kinds", "[editing]") {
         "items:list(:object(name:text qty:number)) rate:number");
   CHECK(spelled_out(fields_used_in("<text if='paid'>{{ note ?? '' }}</text><image src='{{ logo }}'/>")) ==
         "paid?:flag note?:text logo:picture");
+  CHECK(spelled_out(fields_used_in("<text if='note'>{{ note }}</text><text if='due > 0'>{{ due }}</text>")) ==
+        "note?:text due:number");
   CHECK(spelled_out(fields_used_in("<let name='own' value='1'/><text>{{ own }}</text><include src='part.xml'/>")) ==
         "till:text");
   CHECK(fields_used_in("<barcode type='ean13'>{{ code }}</barcode>").front().use == "ean13");

@@ -66,7 +66,7 @@ struct DataField {
 
   std::string name;
   Kind kind = Kind::Text;
-  bool is_optional = false;  ///< It stands only in conditions, or has a fallback.
+  bool is_optional = false;  ///< A condition tests for it, it has a fallback, or nothing prints it.
   /// What takes the value, if that says more than its kind: a filter such as "money", a symbol's type such as "ean13"
   /// or "qr", or an attribute such as "locale".
   std::string use;

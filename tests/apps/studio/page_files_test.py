@@ -109,6 +109,21 @@ class Uploads(PageCase):
                          [b"another file", LOGO, LOGO])
         self.shows_print("t.xml", "-d", "d.csv", "--records", "1")
 
+    def test_a_dropped_svg_logo_prints(self) -> None:
+        self.open_template()
+        self.bring("drop", "mark.SVG", b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="-5 -5 10 10">'
+                                       b'<circle r="4"/></svg>')
+        self.has_source('<image src="mark.SVG"')
+        self.save()
+        self.shows_print("t.xml", "-d", "d.csv", "--records", "1")
+
+    def test_a_ready_templates_workbook_is_saved_with_it(self) -> None:
+        self.open()
+        self.click("#cards [data-name=price-labels]")
+        self.until(lambda: self.texts(".bytes:not(:empty)"))
+        self.save()
+        self.assertEqual(self.read("price-labels.xlsx"), (ROOT / "templates/price-labels.xlsx").read_bytes())
+
     def test_a_chosen_font_is_declared_and_sets_the_chosen_element(self) -> None:
         before = self.open_template()
         self.type_at(1, 10)
