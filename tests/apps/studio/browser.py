@@ -77,7 +77,8 @@ class PageCase(ShopCase):
         return self.browser.execute_script(script, *arguments)
 
     def find(self, selector: str) -> Any:
-        return self.until(lambda: self.browser.find_element("css selector", selector))
+        found: Callable[[], Any] = functools.partial(self.browser.find_element, "css selector", selector)
+        return self.until(found)
 
     def click(self, selector: str) -> None:
         self.until(lambda: bool(self.browser.find_element("css selector", selector).click() or True))

@@ -45,10 +45,11 @@ let wasPlaced = false;
 function suggestionsFor({ file, element: { name } }, attribute) {
   const declared = (/** @type {string} */ tag) => [...files.values()].filter((it) => it.isXml)
     .flatMap((it) => it.xml.elements).filter((it) => it.name === tag).map((it) => valueOf(it, 'name'));
-  const kind = { image: 'picture', font: 'font', include: 'part' }[name];
+  const ofSource = { image: 'picture', font: 'font', include: 'part' }[name];
+  const kind = attribute.endsWith('src') ? ofSource : { mark: 'picture', messages: 'messages' }[attribute];
   if (attribute === 'font') return ['sans', 'mono', ...declared('font')];
   if (attribute === 'class') return declared('style');
-  return attribute.endsWith('src') ? allFiles().filter((it) => it.kind === kind).map((it) => relative(file.name, it.name)) : [];
+  return allFiles().filter((it) => it.kind === kind).map((it) => relative(file.name, it.name));
 }
 
 /** @param {Control} control */

@@ -17,7 +17,7 @@ function mendedPaths(file, renamed) {
     const path = unescaped(raw).trim();
     const meant = resolved(file.name, path);
     const stillLeadsThere = resolved(renamed(file.name), path) === renamed(meant);
-    if (!/(^|-)src$|^messages$/.test(name) || !exists(meant) || stillLeadsThere) return [];
+    if (!/(^|-)src$|^(messages|mark)$/.test(name) || !exists(meant) || stillLeadsThere) return [];
     return settingAttributes(file.xml, element, { [name]: verbatim(relative(renamed(file.name), renamed(meant))) });
   }));
 }
