@@ -57,7 +57,7 @@ Demand demand_of(const AttributeSpec& spec, Tag tag) {
   switch (spec.kind) {
     case ValueKind::Flag: return {Kind::Flag};
     case ValueKind::Keyword: return {Kind::Text, true, spec.name, spec.choices.substr(0, spec.choices.find(' '))};
-    case ValueKind::Path: return {tag == Tag::Image ? Kind::Picture : Kind::Text, true, spec.name};
+    case ValueKind::Path: return {tag == Tag::Image || tag == Tag::Qr ? Kind::Picture : Kind::Text, true, spec.name};
     case ValueKind::Integer:
     case ValueKind::Length:
     case ValueKind::Offset:
