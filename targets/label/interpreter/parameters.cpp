@@ -48,7 +48,9 @@ std::string_view trimmed(std::string_view text) {
 std::string excerpt(std::string_view text) {
   constexpr std::size_t kMostShown = 32;
   text = text.substr(0, text.find_last_not_of(kWhiteSpace) + 1);
-  return shown(text.substr(0, kMostShown)) + (text.size() > kMostShown ? "..." : "");
+  std::string safe;
+  for (const char letter : text.substr(0, kMostShown)) safe += letter == '"' ? "\"" : shown({&letter, 1});
+  return text.size() > kMostShown ? safe + "..." : safe;
 }
 
 }  // namespace platen::targets::label

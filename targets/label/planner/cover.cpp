@@ -129,7 +129,8 @@ class Cutter {
       way.price = ways[end - 1].price + way.last.price;
       Rect bounds = clusters[end - 1].bounds;
       Rect best;
-      for (std::size_t from = end - 1; from-- > 0 && end - from <= kMostJoined;) {
+      for (std::size_t count = 2; count <= std::min(end, kMostJoined); ++count) {
+        const std::size_t from = end - count;
         bounds = united(bounds, clusters[from].bounds);
         if (const std::int64_t price = ways[from].price + price_of_picture(bounds); price < way.price) {
           way.price = price;

@@ -70,7 +70,7 @@ DecodedCommand Firmware::describe(std::string_view program, std::size_t offset) 
   if (rule == nullptr) return {.name = "unknown", .description = label::excerpt(next.text)};
   std::string description(rule->meaning);
   if (next.text.size() > rule->name.size()) description += ": " + label::excerpt(next.text.substr(rule->name.size()));
-  if (!next.data.empty()) description += fmt::format(" and {} bytes", next.data.size());
+  if (!next.data.empty()) description += fmt::format(" {} bytes of data", next.data.size());
   return {.name = rule->name, .description = description};
 }
 

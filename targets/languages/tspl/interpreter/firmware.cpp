@@ -79,7 +79,7 @@ DecodedCommand Firmware::describe(std::string_view program, std::size_t offset) 
   if (command.rule == nullptr) return {.name = "unknown", .description = label::excerpt(line.text)};
   std::string description(command.rule->meaning);
   if (!command.parameters.empty()) description += ": " + label::excerpt(command.parameters);
-  if (!line.data.empty()) description += fmt::format(" and {} bytes", line.data.size());
+  if (!line.data.empty()) description += fmt::format(" {} bytes of data", line.data.size());
   return {.name = command.rule->name, .description = description};
 }
 

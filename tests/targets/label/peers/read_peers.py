@@ -40,7 +40,8 @@ def main() -> None:
         expect(bench, "label-printer", "tsc-te200", tspl, turned(picture) if b"DIRECTION 1" in tspl else picture)
         expect(bench, "rastertolabel", "generic-epl2", bench.rastertolabel("zebraep2.ppd", picture, 203), picture)
         # This driver turns each label round, and moves the tear-off place with ~TA, which Platen does not read.
-        expect(bench, "rastertolabel", "zebra-zd421", bench.rastertolabel("zebra.ppd", picture, 203), turned(picture), 1)
+        zpl = bench.rastertolabel("zebra.ppd", picture, 203)
+        expect(bench, "rastertolabel", "zebra-zd421", zpl, turned(picture), warnings=1)
 
 
 if __name__ == "__main__":
