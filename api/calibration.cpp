@@ -9,7 +9,10 @@ namespace {
 
 const targets::Calibration& calibration_of(std::string_view name) {
   const targets::Language& language = chosen_language(name);
-  if (language.calibration == nullptr) throw Error({}, fmt::format("{} has no test page", language.name()));
+  if (language.calibration == nullptr) {
+    throw Error({}, fmt::format("{} has no test page", language.name()),
+                {fmt::format("start from a listed model: {}", language.fallback_advice)});
+  }
   return *language.calibration;
 }
 

@@ -5,6 +5,7 @@
 #include "api/internals.h"
 #include "api/language_choice.h"
 #include "printing/connection.h"
+#include "printing/language_check.h"
 #include "printing/link/custom_link.h"
 #include "printing/link/open_link.h"
 #include "printing/preparation.h"
@@ -46,6 +47,11 @@ Result<PrintJob> PrintJob::from_template(const Template& source, const Data& dat
 }
 
 Result<PrintJob> PrintJob::from_bytes(std::string bytes, const Target& target, const std::string& name) {
+  try {
+    printing::check_language(bytes, *Internals::profile(target), name);
+  } catch (const Error& error) {
+    return {.diagnostics = {error.diagnostic()}};
+  }
   std::vector<Diagnostic> warnings = targets::problems(targets::read_program(bytes, *Internals::profile(target)), name);
   return {PrintJob(std::make_shared<const printing::PreparedJob>(printing::PreparedJob{std::move(bytes)}), target),
           std::move(warnings)};
@@ -86,8 +92,10 @@ Result<bool> Printer::connect() {
 void Printer::disconnect() { connection_->disconnect(); }
 
 Result<Identification> Printer::identify(const Workspace& workspace, std::string_view language) {
-  return link_result_of<Identification>(
-      [&] { return connection_->identify(chosen_language(language), Internals::environment(workspace)); });
+  return link_result_of<Identification>([&] {
+    return connection_->identify(language.empty() ? nullptr : &chosen_language(language),
+                                 Internals::environment(workspace));
+  });
 }
 
 Result<PrinterStatus> Printer::status(const Target& target) {

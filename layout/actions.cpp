@@ -41,11 +41,13 @@ void add_actions(const DocumentContext& context, const Tree& tree, Page& page) {
     if (child.as<Action>() == nullptr) continue;
     Action action = *child.as<Action>();
     // On a turned label, the blocks do not follow one another down the paper.
-    action.y = root.rotate != 0 ? end : root.box.y + root.inset.top + root.drop + child.box.y;
+    const bool is_whole = root.rotate != 0 || page.is_die_cut();
+    action.y = is_whole ? end : root.box.y + root.inset.top + root.drop + child.box.y;
     action.source = child.block->source;
-    if (root.rotate != 0 && action.kind == Action::Kind::Cut && &child != &tree.children(root).back()) {
+    if (is_whole && action.kind == Action::Kind::Cut && &child != &tree.children(root).back()) {
       context.diagnostics.warning(action.source,
-                                  "a turned label cannot be cut between its blocks, so it is cut at its end");
+                                  std::string(root.rotate != 0 ? "a turned" : "a die-cut") +
+                                      " label cannot be cut between its blocks, so it is cut at its end");
     }
     add(action);
   }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/label_stock.h"
 #include "core/planes.h"
 #include "core/source.h"
 #include "core/units.h"
@@ -55,6 +56,8 @@ struct Head {
   bool keeps_default_dots = false;  ///< Body text matches the printer's own font in dots, however fine those are.
   /// It strikes a ribbon with pins, at about 80 dpi. A template's dots are then its half dots; see layout/impact.h.
   bool impact = false;
+  std::vector<LabelStock> stocks;  ///< Those that a document's size chooses among; most models have none.
+  bool is_stock_named = false;     ///< There is one, which the user has chosen.
 
   /// Sizes that a template leaves open, such as those of body text and of a barcode's modules, are counted in dots of
   /// 203 dpi. This is what to multiply them by along an axis, so that they are as large on paper on a finer head.
@@ -185,6 +188,9 @@ struct Page {
   std::vector<Action> actions;
   std::optional<LabelPitch> label;
   Location source;
+  /// One of `Head::stocks`. The dots that can be printed on it start at the page's first, and a die-cut label has all
+  /// its rows.
+  std::optional<LabelStock> stock;
   int copies = 1;  ///< More only for a label without a cut inside it, on a model that counts copies.
 
   std::vector<GlyphRun> runs;  ///< In any order.
@@ -194,6 +200,8 @@ struct Page {
   std::vector<PlacedSymbol> symbols;
   std::vector<Region> regions;  ///< An element before those inside it.
   int documents = 1;            ///< More than one when labels have been put side by side.
+
+  bool is_die_cut() const { return stock && stock->is_die_cut(); }
 };
 
 }  // namespace platen::layout

@@ -8,6 +8,7 @@
 #include "layout/paint/painter.h"
 #include "layout/paint/turning.h"
 #include "layout/place/placer.h"
+#include "layout/stock_choice.h"
 #include "layout/tree_builder.h"
 
 namespace platen::layout {
@@ -27,11 +28,14 @@ void check_length(const DocumentContext& context, int rows) {
 /// Where the document lies on the head. A receipt's height is kOpen.
 Rect paper_of(const DocumentContext& context, const Node& root, Page& page) {
   const Head& head = context.head;
-  if (!context.document.label) return {0, 0, head.width, kOpen};
+  if (!context.document.label) {
+    if (!head.stocks.empty()) page.stock = stock_for_receipt(context);
+    return {0, 0, head.width, kOpen};
+  }
   const Stock& stock = *context.document.label;
   const Ruler across{head.pitch.x_dots_per_mm, root.setting->ch, head.width};
   const Ruler down{head.pitch.y_dots_per_mm, root.setting->ch};
-  const Size size{across.dots(stock.width, head.width), down.dots(stock.height, 0)};
+  Size size{across.dots(stock.width, head.width), down.dots(stock.height, 0)};
   check_length(context, size.height);
   const double rows = down.exact(stock.height, 0);
   const double gap = down.exact(stock.gap, 0);
@@ -39,6 +43,12 @@ Rect paper_of(const DocumentContext& context, const Node& root, Page& page) {
     throw Error(page.source, "this label's width, height or gap is not a size that a label can have",
                 {R"(give the size of the stock, as in width="50mm" height="30mm" gap="2mm")"});
   }
+  const double step = across.exact(stock.width, head.width) + across.exact(stock.column_gap, 0);
+  const int others = to_dots(std::min<double>(step * (stock.across - 1), kEndless));
+  if (!head.stocks.empty()) page.stock = stock_for_label(context, {size.width + others, size.height});
+  const int room = page.stock ? page.stock->width : head.width;
+  if (page.stock) size.width = std::min(size.width, room);
+  if (page.is_die_cut()) size.height = std::min(size.height, page.stock->rows);
   if (size.width > head.width) {
     const auto in_mm = [&](int dots) { return dots / across.dots_per_mm; };
     throw Error(page.source,
@@ -46,14 +56,13 @@ Rect paper_of(const DocumentContext& context, const Node& root, Page& page) {
                             in_mm(size.width), head.name, head.width, in_mm(head.width)),
                 {"if the stock is wider than the head, give the width that is printed on; \"100%\" is the whole head"});
   }
-  const double step = across.exact(stock.width, head.width) + across.exact(stock.column_gap, 0);
-  const int row_width = size.width + to_dots(std::min<double>(step * (stock.across - 1), kEndless));
-  if (row_width > head.width) {
+  const int row_width = size.width + others;
+  if (row_width > room) {
     throw Error(
         page.source,
         fmt::format("{} of these labels side by side are {} dots ({:.1f} mm) wide, but {} prints {} ({:.1f} mm)",
-                    stock.across, row_width, row_width / across.dots_per_mm, head.name, head.width,
-                    head.width / across.dots_per_mm),
+                    stock.across, row_width, row_width / across.dots_per_mm, head.name, room,
+                    room / across.dots_per_mm),
         {"'width' is that of one label, and 'column-gap' lies between each two"});
   }
   if (head.longest_label > 0 && size.height > head.longest_label) {
@@ -63,7 +72,7 @@ Rect paper_of(const DocumentContext& context, const Node& root, Page& page) {
   page.label = {rows + gap, rows / down.dots_per_mm, gap / down.dots_per_mm, row_width, stock.across, step};
   // The step from one label to the next is rounded down as often as up, and must always hold the page.
   const int height = std::min(size.height, std::max(1, to_dots(rows + gap - 0.5)));
-  return {head.places_labels ? 0 : aligned(stock.align, false, head.width - row_width), 0, size.width, height};
+  return {head.places_labels && !page.stock ? 0 : aligned(stock.align, false, room - row_width), 0, size.width, height};
 }
 
 void reserve_records(const Tree& tree, Page& page) {
@@ -98,7 +107,7 @@ struct Typesetter::State {
     check_length(context, paper.height);
     if (context.diagnostics.error_count() > errors) return page;
 
-    page.dots = Planes(context.head.width, paper.height, context.head.inks);
+    page.dots = Planes(context.head.width, page.is_die_cut() ? page.stock->rows : paper.height, context.head.inks);
     reserve_records(tree, page);
     Painter(context, tree, pictures).paint(root, paper.x, 0, {page, paper, false, !upside_down});
     separate_inks(page.dots);

@@ -33,7 +33,7 @@ bool Connection::connect() {
   return held_->two_way;
 }
 
-Identification Connection::identify(const targets::Language& language, pipeline::Environment& environment) {
+Identification Connection::identify(const targets::Language* language, pipeline::Environment& environment) {
   std::unique_ptr<OpenLink> open = take_link();
   Identification found = probe_through_silence(open->conversation, language, environment);
   open->identified_media = found.media;

@@ -22,8 +22,8 @@ class Connection {
 
   /// Gives whether the link is two-way. This and the next two throw LinkError.
   bool connect();
-  /// Throws Error for a faulty profile.
-  Identification identify(const targets::Language& language, pipeline::Environment& environment);
+  /// With no `language`, the printer's answer to a greeting chooses it. Throws Error for a faulty profile.
+  Identification identify(const targets::Language* language, pipeline::Environment& environment);
   /// See ask_first_status.
   PrinterStatus status(const targets::Profile& profile, const PrintOptions* for_job = nullptr);
   /// See PictureStore::ask_keys.

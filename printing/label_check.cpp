@@ -27,14 +27,34 @@ std::optional<Diagnostic> compare(const LabelUse& use, const LabelSize& loaded) 
   return found;
 }
 
+std::optional<Diagnostic> compare(const LabelUse& use, const LabelStock& wanted, const Media& media) {
+  const LabelStock loaded{.width_mm = media.width_mm.value_or(0), .length_mm = media.label ? media.label->length : 0};
+  if (!media.width_mm || (loaded.width_mm == wanted.width_mm && loaded.length_mm == wanted.length_mm)) {
+    return std::nullopt;
+  }
+  Diagnostic found = use.place;
+  found.message =
+      fmt::format("this is laid out for {}, but the printer holds {}", wanted.description(), loaded.description());
+  found.hints = {"load that roll"};
+  if (media.paper) found.hints.back() += fmt::format(", or lay it out for this one with --paper {}", *media.paper);
+  return found;
+}
+
 }  // namespace
 
 std::vector<Diagnostic> check_labels(const std::vector<LabelUse>& labels, const Media& loaded) {
   Diagnostics diagnostics;
   for (const LabelUse& use : labels) {
-    if (auto found = loaded.label ? compare(use, *loaded.label) : std::nullopt) diagnostics.add(std::move(*found));
+    std::optional<Diagnostic> found;
+    if (use.stock) {
+      found = compare(use, *use.stock, loaded);
+    } else if (loaded.label) {
+      found = compare(use, *loaded.label);
+    }
+    if (found) diagnostics.add(std::move(*found));
   }
-  if (loaded.label_paper == false) diagnostics.warning({}, "the printer says that it is set to roll paper, not labels");
+  if (loaded.label_paper == false && !loaded.width_mm)
+    diagnostics.warning({}, "the printer says that it is set to roll paper, not labels");
   return diagnostics.all();
 }
 

@@ -6,8 +6,8 @@
 
 namespace platen::printing {
 
-/// Another length is an error. Another gap is a warning, since the sensor finds each label whatever its gap, and so is
-/// roll paper.
+/// Another stock or length is an error. Another gap is a warning, since the sensor finds each label whatever its gap,
+/// and so is roll paper.
 std::vector<Diagnostic> check_labels(const std::vector<LabelUse>& labels, const Media& loaded);
 
 }  // namespace platen::printing

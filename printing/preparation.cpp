@@ -27,12 +27,12 @@ void add_part(const Part& part, PreparedJob& job) {
 }
 
 void add_label(const layout::Page& page, std::vector<LabelUse>& labels) {
-  if (!page.label || labels.size() >= Diagnostics::kMost) return;
-  const layout::LabelPitch& size = *page.label;
+  if ((!page.label && !page.stock) || labels.size() >= Diagnostics::kMost) return;
+  const layout::LabelPitch size = page.label.value_or(layout::LabelPitch{});
   const auto is_same = [&](const LabelUse& use) {
-    return use.size.height_mm == size.height_mm && use.size.gap_mm == size.gap_mm;
+    return use.stock == page.stock && use.size.height_mm == size.height_mm && use.size.gap_mm == size.gap_mm;
   };
-  if (std::ranges::none_of(labels, is_same)) labels.push_back({size, diagnose(page.source, {})});
+  if (std::ranges::none_of(labels, is_same)) labels.push_back({size, diagnose(page.source, {}), page.stock});
 }
 
 }  // namespace

@@ -10,10 +10,11 @@
 
 namespace platen::printing {
 
-/// A size of label that a job is laid out for.
+/// A size of label, or a stock, that a job is laid out for.
 struct LabelUse {
   layout::LabelPitch size;
   Diagnostic place;  ///< With no message. It outlives the template, as the job may.
+  std::optional<LabelStock> stock;
 };
 
 /// A picture in the printer's store that a job recalls or writes.

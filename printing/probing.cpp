@@ -34,7 +34,9 @@ Identification probe(targets::Conversation& conversation, const targets::Languag
   if (!conversation.link().can_read()) {
     throw targets::LinkError("this link is one-way, so the printer cannot say what it is");
   }
-  return language.identify(conversation, models_of(language, environment));
+  Identification found = language.identify(conversation, models_of(language, environment));
+  found.language = language.name();
+  return found;
 }
 
 Diagnostic explain_doubt(const Identification& found) {

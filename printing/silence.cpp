@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "printing/greeting.h"
 #include "printing/status.h"
 #include "targets/languages/registry.h"
 
@@ -31,9 +32,23 @@ const Stoppage* ask_why(Conversation& conversation, const targets::Language& lan
 
 }  // namespace
 
-Identification probe_through_silence(Conversation& conversation, const targets::Language& language,
+Identification probe_through_silence(Conversation& conversation, const targets::Language* named,
                                      pipeline::Environment& environment) {
+  const targets::Language* known = named != nullptr ? named : greet(conversation);
+  const targets::Language& language = known != nullptr ? *known : *targets::languages().front();
+  const auto late_greeting = [&](const std::string& heard) {
+    return known == nullptr ? answering_language(heard) : nullptr;
+  };
+  const auto ask_in = [&](const targets::Language& other) {
+    let_answers_pass(conversation);
+    return probe(conversation, other, environment);
+  };
+
   Identification found = probe(conversation, language, environment);
+  std::string heard;
+  for (const auto& exchange : found.exchanges) heard += exchange.raw;
+  if (const targets::Language* other = late_greeting(heard); other != nullptr && other != &language)
+    return ask_in(*other);
   if (!found.is_silent()) return found;
   // Late answers may be mixed with the answers to this, so it serves only to be heard.
   ask_why(conversation, language);
@@ -42,7 +57,11 @@ Identification probe_through_silence(Conversation& conversation, const targets::
     return found;
   }
   let_answers_pass(conversation);
-  const std::string late = conversation.take_transcript();
+  std::string late = conversation.take_transcript();
+  if (const targets::Language* other = late_greeting(late)) {
+    if (other != &language) return ask_in(*other);
+    late.erase(0, 1);
+  }
   if (const Stoppage* stoppage = ask_why(conversation, language)) {
     found.problem = stoppage->words;
     return found;

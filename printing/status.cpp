@@ -7,6 +7,7 @@ namespace {
 constexpr Stoppage kStoppages[] = {
     {Condition::CoverOpen, false, "the printer's cover is open"},
     {Condition::PaperOut, false, "the printer is out of paper"},
+    {Condition::WrongPaper, false, "the printer holds other paper than the job is for"},
     {Condition::CutterError, false, "the printer's cutter has failed or is jammed"},
     {Condition::Overheated, true, "the printer's head is too hot"},
     {Condition::Fault, false, "the printer reports a fault"},

@@ -22,6 +22,10 @@ def ways_to_print(model: dict[str, Any]) -> str:
         return "EPL2: pieces"
     if "graphics.strips" in facts:
         return "Star: " + STAR_DIALECTS[facts["dialect"]["value"]]
+    if "raster.row_bytes" in facts:
+        return "Brother: " + ", ".join(model["methods"])
+    if "raster.head_dots" in facts:
+        return "DYMO: " + ", ".join(model["methods"])
     commands = facts["commands"]["value"]
     ways = {"tiles": model["tiles"], "strips": "ESC *" in commands, "bands": "GS v 0" in commands}
     return ", ".join(way for way, usable in ways.items() if usable) or "dot rows"
@@ -41,6 +45,11 @@ def resolution(facts: dict[str, Any]) -> tuple[int, str]:
     return round(pitch["value"] * 25.4), pitch["certainty"]
 
 
+def other_papers(model: dict[str, Any]) -> str:
+    papers = [paper for paper in model["papers"] if paper != model["paper"]]
+    return f"[{len(papers)} rolls]({model['language']}.md#rolls)" if "label.stocks" in model["facts"] else ", ".join(papers)
+
+
 def cells(model: dict[str, Any]) -> dict[str, str]:
     facts = model["facts"]
     dpi, certainty = resolution(facts)
@@ -50,7 +59,7 @@ def cells(model: dict[str, Any]) -> dict[str, str]:
         "Dots": str(model["width_dots"]),
         "dpi": str(dpi),
         "Evidence": f"{facts['width_dots']['certainty']}, {certainty}",
-        "Other papers": ", ".join(paper for paper in model["papers"] if paper != model["paper"]),
+        "Other papers": other_papers(model),
         "Cutter": "yes" if model["cutter"] else "no",
         "Prints with": ways_to_print(model),
         "Answers": answers(facts),

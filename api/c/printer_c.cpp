@@ -21,8 +21,7 @@ using std::chrono::milliseconds;
 constexpr int bit_of(Condition condition) { return 1 << static_cast<int>(condition); }
 
 // C's constants follow the order of the enumerators.
-static_assert(bit_of(Condition::PaperOut) == PLATEN_PAPER_OUT &&
-              bit_of(Condition::PresenterEmpty) == PLATEN_PRESENTER_EMPTY);
+static_assert(bit_of(Condition::PaperOut) == PLATEN_PAPER_OUT && bit_of(Condition::WrongPaper) == PLATEN_WRONG_PAPER);
 static_assert(static_cast<int>(Assurance::Printed) == PLATEN_PRINTED);
 static_assert(static_cast<int>(Trouble::NotStored) == PLATEN_NOT_STORED);
 static_assert(static_cast<int>(Trouble::Unconfirmed) == PLATEN_UNCONFIRMED);

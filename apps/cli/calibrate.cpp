@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <iostream>
 #include <map>
 
@@ -65,11 +66,22 @@ std::string report_text(const std::vector<CalibrationQuestion>& questions, const
   return text;
 }
 
+/// The flags are declared before --language is read.
+std::vector<CalibrationQuestion> questions_of_all_languages() {
+  std::vector<CalibrationQuestion> all;
+  for (const PrinterLanguage& language : printer_languages()) {
+    if (const auto questions = calibration_questions(language.name))
+      all.insert(all.end(), questions->begin(), questions->end());
+  }
+  return all;
+}
+
 class Calibrate : public Subcommand {
  public:
   Flags flags() override {
     Flags answers;
-    for (const CalibrationQuestion& question : questions_) {
+    for (const CalibrationQuestion& question : questions_of_all_languages()) {
+      if (given_.contains(question.name)) continue;
       const std::string flag = "--" + question.name;
       std::string& given = given_[question.name];
       answers.push_back(question.unit.empty() ? choice_flag(flag, given, {"yes", "no"}, question.summary)
@@ -78,7 +90,8 @@ class Calibrate : public Subcommand {
     for (Flag& flag : answers) flag.group = "Answers, asked for if they are not given";
     Flag link = link_flag(link_);
     link.is_required = false;
-    return Flags{link, output_flag(arguments_, "The profile to write (default: printer.toml)"),
+    return Flags{link, language_flag(language_, "The language of the test page, if it is not the first of"),
+                 output_flag(arguments_, "The profile to write (default: printer.toml)"),
                  text_flag("--report", "FILE", report_,
                            "The report to write (default: the profile's name, ending in .report.txt)"),
                  switch_flag("--no-print", prints_, "The page is already printed: only take the answers", false)} +
@@ -86,6 +99,7 @@ class Calibrate : public Subcommand {
   }
 
   ExitCode run() override {
+    choose_questions();
     if (prints_ && link_.empty())
       throw UsageError("--to must name the printer, or --no-print say that the page is printed");
     const std::string path = arguments_.output.empty() ? "printer.toml" : arguments_.output;
@@ -96,7 +110,7 @@ class Calibrate : public Subcommand {
     if (report == path) throw UsageError("--report and -o name the same file");
     if (prints_ && !print_page()) return kPrinterTrouble;
     const CalibrationAnswers answers = ask();
-    write_file(path, need(calibrated_profile(answers)));
+    write_file(path, need(calibrated_profile(answers, language_)));
     if (path != "-")
       print_note(fmt::format("Wrote {0}. Use it with -t {1}{0}\n", path,
                              path.ends_with(".toml") || path[0] == '/' ? "" : "./"));
@@ -108,8 +122,19 @@ class Calibrate : public Subcommand {
   }
 
  private:
+  void choose_questions() {
+    const Result<std::vector<CalibrationQuestion>> questions = calibration_questions(language_);
+    if (!questions)
+      throw UsageError(questions.diagnostics.front().message + "; " + questions.diagnostics.front().hints.front());
+    questions_ = *questions;
+    for (const auto& [name, given] : given_) {
+      if (!given.empty() && std::ranges::count(questions_, name, &CalibrationQuestion::name) == 0)
+        throw UsageError(fmt::format("--{} belongs to the test page of another --language", name));
+    }
+  }
+
   bool print_page() const {
-    const PrintReport report = need(Printer::open(link_)).print(need(calibration_page()));
+    const PrintReport report = need(Printer::open(link_)).print(need(calibration_page(language_)));
     DiagnosticLog().report(explain(report));
     if (report.succeeded())
       print_note("The test page is sent. If it is not cut, tear it off without feeding the paper.\n");
@@ -143,7 +168,8 @@ class Calibrate : public Subcommand {
     return answers;
   }
 
-  std::vector<CalibrationQuestion> questions_ = need(calibration_questions());
+  std::vector<CalibrationQuestion> questions_;
+  std::string language_;
   std::string link_;
   std::string report_;
   bool prints_ = true;

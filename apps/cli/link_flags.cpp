@@ -24,14 +24,14 @@ Flag link_flag(std::string& address) {
       .required();
 }
 
-Flag language_flag(std::string& language) {
+Flag language_flag(std::string& language, const std::string& help) {
   std::vector<std::string> names;
   std::string list;
   for (const PrinterLanguage& each : printer_languages()) {
     names.emplace_back(each.name);
-    list += list.empty() ? names.back() + " (the default)" : ", " + names.back();
+    list += (list.empty() ? "" : ", ") + names.back();
   }
-  Flag flag = choice_flag("--language", language, names, "The one language to ask the printer in: " + list);
+  Flag flag = choice_flag("--language", language, names, help + ": " + list);
   flag.value_name = "NAME";
   return flag;
 }

@@ -14,8 +14,9 @@ void check_link(const std::string& address);
 /// --to. A malformed address is refused at once, with UsageError.
 Flag link_flag(std::string& address);
 
-/// --language. Without it, `language` stays empty, which is the default one.
-Flag language_flag(std::string& language);
+/// --language. Without it, `language` stays empty.
+Flag language_flag(std::string& language,
+                   const std::string& help = "The one language to ask the printer in, which label printers need");
 
 /// The host and the port that follow --listen. Throws UsageError.
 std::pair<std::string, int> listen_address(const std::string& address);

@@ -147,7 +147,7 @@ class Print : public Subcommand {
       if (!target) return kPrinterTrouble;
     } else if (!target) {
       const Identification found = identify(printer, workspace, printer_.language);
-      target = load_identified(found, workspace, printer_.paper, printer_.language, log_);
+      target = load_identified(found, workspace, printer_.paper, log_);
       if (!target) return found.model ? kFaultyInput : kPrinterTrouble;
     }
     const std::optional<PrintJob> job =

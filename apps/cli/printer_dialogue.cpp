@@ -11,15 +11,14 @@
 namespace platen::cli {
 namespace {
 
-void advise_on_doubt(std::vector<std::string>& hints, const Identification& found, const std::string& name) {
+void advise_on_doubt(std::vector<std::string>& hints, const Identification& found) {
   const std::vector<PrinterLanguage> languages = printer_languages();
-  const PrinterLanguage& asked =
-      name.empty() ? languages.front() : *std::ranges::find(languages, name, &PrinterLanguage::name);
+  const PrinterLanguage& asked = *std::ranges::find(languages, found.language, &PrinterLanguage::name);
   if (found.is_silent())
     hints.push_back(fmt::format("it was asked in {} alone; --language NAME asks in another", asked.name));
   hints.emplace_back("name its model with -t");
   if (found.is_silent() || found.candidates.empty())
-    hints.back() += fmt::format("; 'platen targets' lists them, and {}", asked.fallback_advice);
+    hints.back() += fmt::format("; 'platen targets {}' lists them, and {}", asked.name, asked.fallback_advice);
 }
 
 void advise_on_resuming(std::vector<std::string>& hints, const PrintReport& report, const Data& data) {
@@ -50,9 +49,9 @@ Identification identify(Printer& printer, const Workspace& workspace, const std:
 }
 
 std::optional<Target> load_identified(const Identification& found, const Workspace& workspace, const std::string& paper,
-                                      const std::string& language, DiagnosticLog& log) {
+                                      DiagnosticLog& log) {
   Result<Target> target = workspace.load_identified(found, paper);
-  if (!found.model && found.problem.empty()) advise_on_doubt(target.diagnostics.front().hints, found, language);
+  if (!found.model && found.problem.empty()) advise_on_doubt(target.diagnostics.front().hints, found);
   return log.take(std::move(target));
 }
 

@@ -15,7 +15,7 @@ Identification identify(Printer& printer, const Workspace& workspace, const std:
 
 /// Reports why there is none, if so.
 std::optional<Target> load_identified(const Identification& found, const Workspace& workspace, const std::string& paper,
-                                      const std::string& language, DiagnosticLog& log);
+                                      DiagnosticLog& log);
 
 /// The report's diagnostics. `data` is the job's.
 std::vector<Diagnostic> explain(const PrintReport& report, const Data& data = {});

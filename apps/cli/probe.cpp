@@ -34,6 +34,7 @@ std::string printable(std::string_view bytes) {
 Json findings_of(const Identification& found) {
   Json json;
   json["target"] = or_null(found.model);
+  json["language"] = found.is_silent() ? Json() : Json(found.language);
   json["candidates"] = found.candidates;
   json["model_id"] = or_null(found.model_id);
   json["maker"] = or_null(found.maker);
@@ -42,6 +43,8 @@ Json findings_of(const Identification& found) {
   json["cutter"] = or_null(found.cutter);
   json["label_paper"] = or_null(found.media.label_paper);
   json["multi_byte"] = or_null(found.multi_byte);
+  json["paper"] = or_null(found.media.paper);
+  json["paper_width_mm"] = or_null(found.media.width_mm);
   json["label_length_mm"] = found.media.label ? Json(found.media.label->length) : Json();
   json["label_gap_mm"] = found.media.label ? or_null(found.media.label->gap) : Json();
   json["problem"] = found.problem.empty() ? Json() : Json(found.problem);
@@ -97,8 +100,7 @@ class Probe : public Subcommand {
                          : table_of(found));
     }
     DiagnosticLog log;
-    if (!load_identified(found, workspace, arguments_.paper, language_, log))
-      return found.model ? kFaultyInput : kPrinterTrouble;
+    if (!load_identified(found, workspace, arguments_.paper, log)) return found.model ? kFaultyInput : kPrinterTrouble;
     if (!arguments_.output.empty()) write_file(arguments_.output, need(identified_profile(found, arguments_.paper)));
     return kDone;
   }

@@ -40,7 +40,7 @@ class Store : public Subcommand {
     Printer printer = need(Printer::open(address_, timeouts_));
     if (!arguments_.targets.empty()) return send(*source, load_one_target(arguments_, workspace), printer);
     const Identification found = identify(printer, workspace, language_);
-    const std::optional<Target> target = load_identified(found, workspace, arguments_.paper, language_, log_);
+    const std::optional<Target> target = load_identified(found, workspace, arguments_.paper, log_);
     if (target) return send(*source, *target, printer);
     return found.model ? kFaultyInput : kPrinterTrouble;
   }

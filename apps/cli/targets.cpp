@@ -34,6 +34,7 @@ Json describe(const Target& target) {
           {"cutter", target.has_cutter()},
           {"label_sensor", target.has_label_sensor()},
           {"tiles", std::ranges::count(target.methods(), "tiles") > 0},
+          {"methods", target.methods()},
           {"facts", facts}};
 }
 
@@ -47,6 +48,13 @@ std::string graphics_of(const Target& target) {
   return joined({target.methods().begin(), target.methods().end()}, ", ");
 }
 
+/// A maker's whole range of labels would not fit a line.
+std::string papers_of(const Target& target) {
+  constexpr std::size_t kMostListed = 6;
+  const std::vector<std::string>& papers = target.papers();
+  return papers.size() <= kMostListed ? joined(papers, ",") : fmt::format("{} choices", papers.size());
+}
+
 std::string table(const std::vector<Target>& models) {
   std::size_t width = 0;
   for (const Target& model : models) width = std::max(width, model.id().size());
@@ -55,7 +63,7 @@ std::string table(const std::vector<Target>& models) {
   };
   std::string text = row("MODEL", "DOTS", "DPI", "PAPER", "CUTTER", "PRINTS WITH");
   for (const Target& target : models) {
-    text += row(target.id(), target.width_dots(), true_dpi(target), joined(target.papers(), ","),
+    text += row(target.id(), target.width_dots(), true_dpi(target), papers_of(target),
                 target.has_cutter() ? "yes" : "no", graphics_of(target));
   }
   return text;
@@ -63,6 +71,7 @@ std::string table(const std::vector<Target>& models) {
 
 std::string details(const Target& target) {
   std::string text = fmt::format("{}: {} {}\n", target.id(), target.maker(), target.model());
+  if (!target.papers().empty()) text += fmt::format("--paper takes {}\n", joined(target.papers(), ", "));
   for (const Fact& fact : target.facts()) {
     text +=
         fmt::format("\n{} = {}\n    {}\n    {}{}{}\n", fact.key, dump(value_of(fact)), fact.description,
@@ -80,7 +89,8 @@ std::vector<std::string> all_ids(const Workspace& workspace) {
 class Targets : public Subcommand {
  public:
   Flags flags() override {
-    return Flags{text_flag("MODEL", "MODEL", arguments_.input, "Show every fact about this model, and how sure it is"),
+    return Flags{text_flag("MODEL", "MODEL", arguments_.input,
+                           "Show every fact about this model, and how sure it is; or list a group, such as label"),
                  switch_flag("--json", json_, "Write JSON: an array with an object for each model")} +
            profile_flags(arguments_);
   }
@@ -89,19 +99,20 @@ class Targets : public Subcommand {
     const Workspace workspace(arguments_.workspace);
     DiagnosticLog log;
     std::vector<Target> models;
-    for (const std::string& id : arguments_.input.empty() ? all_ids(workspace) : std::vector{arguments_.input}) {
+    const auto list = arguments_.input.empty() ? all_ids(workspace) : target_group(arguments_.input);
+    for (const std::string& id : list.value_or(std::vector{arguments_.input})) {
       Result<Target> model = workspace.load_target(id, arguments_.paper);
       // In the list, --paper leaves out the models that do not take that paper.
-      if (!model && arguments_.input.empty() && !arguments_.paper.empty()) continue;
+      if (!model && list && !arguments_.paper.empty()) continue;
       if (log.take(model)) models.push_back(*model);
     }
     if (log.failed()) return kFaultyInput;
     if (json_) {
-      Json list = Json::array();
-      for (const Target& model : models) list.push_back(describe(model));
-      print_result(dump(list, 2) + '\n');
+      Json array = Json::array();
+      for (const Target& model : models) array.push_back(describe(model));
+      print_result(dump(array, 2) + '\n');
     } else {
-      print_result(arguments_.input.empty() ? table(models) : details(models.front()));
+      print_result(list ? table(models) : details(models.front()));
     }
     return kDone;
   }

@@ -13,6 +13,7 @@ const char* word_for(Condition condition) {
     case Condition::Overheated: return "overheated";
     case Condition::Fault: return "fault";
     case Condition::PresenterEmpty: return "presenter-empty";
+    case Condition::WrongPaper: return "wrong-paper";
   }
   return "fault";
 }

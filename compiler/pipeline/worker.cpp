@@ -27,6 +27,12 @@ void check_stock(const layout::Page& page, const LabelOptions& options) {
               {"use --sensing continuous, or make it a <label> of the stock's size"});
 }
 
+/// For a model that `cuts_labels`.
+void settle_cuts(layout::Page& page, const layout::Document& document, std::optional<Finish> finish) {
+  if (!finish && (!document.label || document.cut)) return;
+  targets::set_cuts(page, finish.value_or(Finish::Cut) == Finish::Cut ? layout::Cut::Full : layout::Cut::None);
+}
+
 }  // namespace
 
 Worker::Worker(Environment& environment, std::shared_ptr<const front::Template> source)
@@ -77,6 +83,7 @@ std::vector<layout::Page> Worker::lay_out(const front::Value& record, Diagnostic
     for (const Diagnostic& diagnostic : found.all()) diagnostics.add(binder_.placed(diagnostic));
     if (!page) return;
     check_stock(*page, encode_options_.label);
+    if (profile_->capabilities.cuts_labels) settle_cuts(*page, document, encode_options_.label.finish);
     // Each page counts for a little more than its rows, as there may be any number of empty ones.
     rows += std::max<double>(page->dots.height(), targets::label_advance(*page)) + 16;
     if (rows > limits::kRecordRows) {

@@ -10,6 +10,14 @@
 
 namespace platen::targets {
 
+/// A question by which the printers of a language are told from others. It must make no printer of any language print,
+/// feed, cut or open a drawer.
+struct Greeting {
+  std::string_view question;
+  /// Whether `reply`, which has at least one byte and no flow control, starts as an answer does.
+  bool (*is_answer)(std::string_view reply) = nullptr;
+};
+
 /// A printer language: what can be done in it before a model is known. The folder targets/languages/NAME defines one,
 /// as `const Language& NAME::language()`. Loading a profile then gives the model's Backend.
 struct Language {
@@ -28,6 +36,7 @@ struct Language {
   /// A built-in model whose status queries are safe on any printer of this language, and are answered offline. By its
   /// rules, a printer that does not say what it is is asked why. Empty if there is none.
   std::string_view status_model;
+  Greeting greeting;  ///< Empty if no question is that safe.
 
   std::string_view name() const { return profiles.language; }
 };

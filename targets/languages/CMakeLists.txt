@@ -5,6 +5,8 @@ set(languages
   zpl
   tspl
   epl2
+  brother
+  dymo
 )
 
 include(${PROJECT_SOURCE_DIR}/cmake/Languages.cmake)

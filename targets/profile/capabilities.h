@@ -46,6 +46,10 @@ struct Capabilities {
   bool places_labels = false;
   /// The most rows between two label feeds; 0: no limit. A longer label is an error, and a longer receipt is divided.
   int longest_label = 0;
+  int shortest_label = 0;    ///< The sheet adds blank rows to a shorter piece of tape.
+  bool cuts_labels = false;  ///< A label is cut unless the template or the option `finish` says otherwise.
+  /// The stock that was asked for as the paper, or else all of one ink. They come from ModelDraft::stocks.
+  std::vector<LabelStock> stocks;
   LabelControls label_controls;
   /// The printer can repeat a label by its own count, so its encoder is given pages with `copies`.
   bool counts_copies = false;

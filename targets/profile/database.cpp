@@ -8,8 +8,9 @@
 
 #include "core/diagnostics.h"
 #include "core/embedded.h"
-#include "core/suggest.h"
 #include "targets/profile/draft.h"
+#include "targets/profile/stocks.h"
+#include "targets/profile/unknown_model.h"
 
 namespace platen::targets {
 namespace {
@@ -32,22 +33,6 @@ bool is_path(std::string_view name) { return name.find('/') != std::string_view:
 std::string_view stem_of(std::string_view path) {
   path.remove_prefix(path.rfind('/') + 1);
   return path.ends_with(kExtension) ? path.substr(0, path.size() - kExtension.size()) : path;
-}
-
-/// The ids of a product line, such as all that have "tm-t88" in them; else the nearest spelling.
-std::vector<std::string> suggest_models(std::string_view asked, const std::vector<std::string_view>& ids) {
-  constexpr std::size_t kMostNamed = 8;
-  std::vector<std::string_view> line;
-  for (const std::string_view id : ids) {
-    if (id.find(asked) != std::string_view::npos) line.push_back(id);
-  }
-  if (line.empty() || line.size() > kMostNamed) return did_you_mean(asked, ids);
-  std::string names;
-  for (const std::string_view id : line) {
-    if (!names.empty()) names += id == line.back() ? " or " : ", ";
-    names += fmt::format("'{}'", id);
-  }
-  return {fmt::format("did you mean {}?", names)};
 }
 
 std::vector<std::string> profiles_in(const std::vector<std::string>& folders, const Resolver& resolver) {
@@ -140,13 +125,10 @@ class Finder {
 
   Error unknown_model(std::string_view id, const TomlNode* asked_by) const {
     const Location where = asked_by != nullptr ? asked_by->place.location() : Location{};
-    const std::vector<std::string> built_in = model_ids(formats_);
-    std::vector<std::string_view> ids(built_in.begin(), built_in.end());
+    std::vector<std::string_view> ids;
     for (const std::string& path : user_files_) ids.push_back(stem_of(path));
     if (std::ranges::count(ids, id) > 0) return {where, "this profile inherits from itself"};
-    std::vector<std::string> hints = suggest_models(id, ids);
-    hints.emplace_back("'platen targets' lists the models; generic-58 and generic-80 suit most others");
-    return {where, fmt::format("unknown printer model '{}'", id), std::move(hints)};
+    return {where, fmt::format("unknown printer model '{}'", id), hints_for_unknown(id, formats_, ids)};
   }
 
   ProfileFormats formats_;
@@ -189,6 +171,7 @@ class Merger {
     if (file.pinned_paper != nullptr) {
       choose_paper(file.pinned_paper->text, file.pinned_paper->place.location());
       variants_.clear();
+      is_pinned_ = true;
     }
     draft_.has_user_file |= file.built_into == nullptr;
     if (const TomlNode* sources = file.root.find("sources")) {
@@ -225,6 +208,10 @@ class Merger {
     std::set<std::string> papers;
     if (!draft_.paper.empty()) papers.insert(draft_.paper);
     for (const TomlNode* variant : variants_) papers.insert(variant->key);
+    if (!is_pinned_ && !draft_.model->stocks().empty()) {
+      papers.emplace(kChosenBySize);
+      for (const LabelStock& stock : draft_.model->stocks()) papers.insert(stock.name);
+    }
     if (!paper.empty() && !papers.contains(paper)) {
       std::string choices;
       for (const std::string& name : papers) choices += (choices.empty() ? "it takes: " : ", ") + name;
@@ -235,12 +222,15 @@ class Merger {
       if (variant->key != paper) continue;
       for (const TomlNode& entry : variant->children) apply_entry(entry, draft_);
     }
+    if (const LabelStock* stock = find_stock(draft_.model->stocks(), paper))
+      draft_.model->hardware().width_dots = stock->width;
     draft_.paper = paper;
     draft_.papers.assign(papers.begin(), papers.end());
   }
 
   Draft draft_;
   std::vector<const TomlNode*> variants_;
+  bool is_pinned_ = false;  ///< A file took its parent with one paper alone.
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/diagnostics.h"
+#include "targets/profile/stocks.h"
 
 namespace platen::targets {
 namespace {
@@ -41,6 +42,29 @@ class StatementChecker final : public FactChecker {
   const Source& file_;
 };
 
+void check_stocks(std::span<const LabelStock> stocks, std::string_view paper, int width_dots,
+                  const FactChecker& checker) {
+  const bool is_named = find_stock(stocks, paper) != nullptr;
+  for (const LabelStock& stock : stocks) {
+    checker.require(find_stock(stocks, stock.name) == &stock, {kStocksKey},
+                    "the stock '" + stock.name + "' is listed twice", "remove the inherited one");
+    checker.require(is_named || stock.width <= width_dots, {kStocksKey, "width_dots"},
+                    "the stock '" + stock.name + "' has more dots than 'width_dots'");
+  }
+}
+
+void offer_stocks(std::span<const LabelStock> stocks, Profile& profile) {
+  Capabilities& capabilities = profile.capabilities;
+  if (const LabelStock* named = find_stock(stocks, profile.paper)) {
+    capabilities.stocks = {*named};
+    capabilities.inks = named->inks;
+    return;
+  }
+  for (const LabelStock& stock : stocks) {
+    if (stock.inks == 1) capabilities.stocks.push_back(stock);
+  }
+}
+
 }  // namespace
 
 Draft::Draft(const ProfileFormat& its_format) : format(&its_format), model(its_format.new_draft()) {
@@ -57,6 +81,7 @@ void Draft::check(const Source& file) const {
   const StatementChecker checker(*this, file);
   checker.require(model->hardware().width_dots > 0, {}, "the profile does not give 'width_dots'",
                   "state it, or start from a model that is alike: inherits = \"generic-58\"");
+  check_stocks(model->stocks(), paper, model->hardware().width_dots, checker);
   model->check(checker);
 }
 
@@ -69,6 +94,7 @@ Profile Draft::finish(std::string id) && {
                              std::move(fact.evidence).value_or(Evidence{Certainty::Assumed, "Platen's default"})});
   }
   model->finish(profile);
+  offer_stocks(model->stocks(), profile);
   return profile;
 }
 

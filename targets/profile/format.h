@@ -43,11 +43,13 @@ class ModelDraft {
   virtual Hardware& hardware() = 0;
   /// The facts beyond those of Hardware. Released keys never change.
   virtual std::vector<FactField> fields() = 0;
+  /// The member of its `stocks_fact`, if it has that.
+  virtual std::span<const LabelStock> stocks() const { return {}; }
   /// Fails unless a program can be planned and printed with these facts.
   virtual void check(const FactChecker& checker) const = 0;
   /// Takes back every fact that a faulty or misidentified unit could do without, leaving one way to print.
   virtual void keep_plainest() {}
-  /// Gives `profile` its capabilities and its backend. The draft is not used again.
+  /// Gives `profile` its capabilities and its backend. Only `stocks` is called after it.
   virtual void finish(Profile& profile) = 0;
 };
 

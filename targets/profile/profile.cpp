@@ -1,6 +1,7 @@
 #include "targets/profile/profile.h"
 
 #include "targets/profile/draft.h"
+#include "targets/profile/stocks.h"
 
 namespace platen::targets {
 namespace {
@@ -31,7 +32,9 @@ layout::Head head_of(const Profile& profile, bool native) {
           .places_labels = capabilities.places_labels,
           .longest_label = capabilities.longest_label,
           .keeps_default_dots = capabilities.keeps_default_dots,
-          .impact = capabilities.impact};
+          .impact = capabilities.impact,
+          .stocks = capabilities.stocks,
+          .is_stock_named = find_stock(capabilities.stocks, profile.paper) != nullptr};
 }
 
 Profile refitted(const Profile& profile, bool cutter_fitted, bool label_sensor) {

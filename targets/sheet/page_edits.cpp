@@ -60,6 +60,16 @@ void insert_rows(layout::Page& page, int y, int count) {
   page.dots.insert_blank_rows(y, count);
 }
 
+void set_cuts(layout::Page& page, layout::Cut cut) {
+  bool is_ended = page.dots.height() == 0;
+  for (layout::Action& action : page.actions) {
+    if (action.kind != layout::Action::Kind::Cut) continue;
+    action.cut = cut;
+    is_ended = action.y == page.dots.height();
+  }
+  if (!is_ended) page.actions.push_back({.y = page.dots.height(), .cut = cut, .source = page.source});
+}
+
 void append_page(layout::Page& page, const layout::Page& next) {
   layout::Page moved = next;
   const int top = page.dots.height();

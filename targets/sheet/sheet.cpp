@@ -108,6 +108,23 @@ void divide(layout::Page& page, int longest) {
   page.actions = std::move(actions);
 }
 
+/// Adds blank rows before each cut or label feed that would end a piece of fewer than `shortest`. Returns how many of
+/// them lie before the last piece.
+int lengthen(layout::Page& page, int shortest) {
+  int top = 0;
+  int added = 0;
+  int missing = 0;
+  for (Action& action : page.actions) {
+    action.y += added;
+    if (!is_cut(action)) continue;
+    missing = std::max(top + shortest - action.y, 0);
+    insert_rows(page, action.y, missing);
+    added += missing;
+    top = action.y += missing;
+  }
+  return added - missing;
+}
+
 void repair(Sheet& sheet, const Profile& profile, Diagnostics& diagnostics) {
   layout::Page& page = sheet.page;
   int top = 0;
@@ -148,6 +165,7 @@ std::vector<Sheet> prepare_run(std::vector<layout::Page> pages, const Profile& p
     int shown = std::min(content_rows, page.dots.height());
     shown += fit_actions(page, profile, diagnostics);
     if (capabilities.longest_label > 0) divide(page, capabilities.longest_label);
+    if (capabilities.shortest_label > 0 && !page.is_die_cut()) shown += lengthen(page, capabilities.shortest_label);
     if (joins && !sheets.empty() && !ends_with_cut(sheets.back().page)) {
       Sheet& sheet = sheets.back();
       sheet.content_rows = sheet.page.dots.height() + shown;

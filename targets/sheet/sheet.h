@@ -39,6 +39,9 @@ void append_page(layout::Page& page, const layout::Page& next);
 /// Draws `other`, a label of the same stock, `x` dots to the right on `page`, and adds its actions and hints.
 void add_beside(layout::Page& page, layout::Page other, int x);
 
+/// Makes each cut of `page` one of this kind, and sees that one ends it.
+void set_cuts(layout::Page& page, layout::Cut cut);
+
 /// Opens `count` blank rows above row `y`, and moves down the hints from there on. Actions are left as they are.
 void insert_rows(layout::Page& page, int y, int count);
 

@@ -46,9 +46,9 @@ class Picture:
         return b"P4\n%d %d\n" % (self.width, self.height) + self.data
 
     def columns(self, left: int, width: int) -> Picture:
-        """The part of each row that starts at dot `left`."""
+        """The part of each row that starts at dot `left`. What lies beside the picture is white."""
         rows = (int.from_bytes(self.data[y * self.stride:(y + 1) * self.stride], "big") for y in range(self.height))
-        dots = (row >> 8 * self.stride - left - width & (1 << width) - 1 for row in rows)
+        dots = (row << width >> 8 * self.stride - left & (1 << width) - 1 for row in rows)
         data = b"".join((row << -width % 8).to_bytes((width + 7) // 8, "big") for row in dots)
         return Picture(width, self.height, data)
 
@@ -83,6 +83,15 @@ def cups_raster(picture: Picture, dpi: int, fields: Mapping[int, int] | None = N
 def cups_filter(name: str, ppd: Path, raster: bytes, options: str = "") -> bytes:
     """What one of Debian's printer drivers sends. It needs no print server."""
     return output([CUPS_FILTERS / name, 1, "user", "title", 1, options], raster, {"PPD": str(ppd)})
+
+
+def rastertoptch(picture: Picture, packed: bool) -> bytes:
+    """For a Brother QL with 62 mm tape, of which `picture` is the 696 dots that can be printed. The options are those of
+    the driver's PPD files, with the least margin that Brother allows."""
+    raster = cups_raster(picture.columns(-12, 720), 300, {352: 176})
+    options = ("QL TransferMode=1 LabelPreamble SoftwareMirror BytesPerLine=90 Align=Right MediaType=Tape AutoCut "
+               f"noChainPrinting Margin=8.4 PixelXfer={'RLE' if packed else 'ULP'}")
+    return output([CUPS_FILTERS / "rastertoptch", options], raster)
 
 
 @dataclass
@@ -120,3 +129,9 @@ class Bench:
     def rastertolabel(self, ppd: str, picture: Picture, dpi: int) -> bytes:
         """With the darkness left as it is on the printer, which is this driver's default."""
         return cups_filter("rastertolabel", self.sample_drivers / ppd, cups_raster(picture, dpi, {404: 0xFFFFFFFF}))
+
+    def raster2dymolw(self, picture: Picture) -> bytes:
+        """DYMO's own driver, for a LabelWriter 450."""
+        ppd = self.work / "lw450.ppd"
+        ppd.write_bytes(output(["/usr/lib/cups/driver/dymo", "cat", "dymo:0/cups/model/lw450.ppd"]))
+        return cups_filter("raster2dymolw", ppd, cups_raster(picture, 300))

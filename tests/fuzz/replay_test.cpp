@@ -3,8 +3,9 @@
 #include "tests/support/temporary_folder.h"
 
 TEST_CASE("each fuzzer's seeds and past findings are accepted or refused, as their names say") {
-  const std::string name = GENERATE("template", "data", "workbook", "text", "messages", "picture", "profile",
-                                    "printers", "request", "decoder", "labels", "star", "impact", "replies", "bmp");
+  const std::string name =
+      GENERATE("template", "data", "workbook", "text", "messages", "picture", "profile", "printers", "request",
+               "decoder", "labels", "brother", "dymo", "star", "impact", "replies", "bmp");
   int accepted = 0;
   for (const auto& file : std::filesystem::directory_iterator(PLATEN_SOURCE_DIR "/tests/fuzz/inputs/" + name)) {
     CAPTURE(file.path());

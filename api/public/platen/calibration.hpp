@@ -1,7 +1,7 @@
 #pragma once
 
 // A profile for an unlisted printer: print the test page, put the questions to whoever holds it, and hand the answers
-// back. `language` is as for Printer::identify, and one that has no test page is an error.
+// back. An empty `language` is the first of `printer_languages`, and one that has no test page is an error.
 
 #include <string>
 #include <string_view>

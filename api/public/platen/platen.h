@@ -51,7 +51,8 @@ enum {
   PLATEN_CUTTER_ERROR = 16,
   PLATEN_OVERHEATED = 32,
   PLATEN_FAULT = 64,
-  PLATEN_PRESENTER_EMPTY = 128
+  PLATEN_PRESENTER_EMPTY = 128,
+  PLATEN_WRONG_PAPER = 256
 };
 
 /* What platen_printer_status gives instead of those. */

@@ -24,7 +24,8 @@ class PrintJob {
   /// Compiles and verifies every record, so that a fault in the last is found before the first is sent.
   static Result<PrintJob> from_template(const Template& source, const Data& data, const Target& target,
                                         const CompileOptions& options = {});
-  /// Finished bytes, which are sent as they are. What the model would choke on is a warning about `name`.
+  /// Finished bytes, which are sent as they are. What the model would choke on is a warning about `name`, and
+  /// bytes that are plainly in another printer language are an error.
   static Result<PrintJob> from_bytes(std::string bytes, const Target& target, const std::string& name = {});
   /// Writes the template's `stored` pictures into the printer, for jobs with CompileOptions::stored to recall. It
   /// prints nothing. Writing wears the memory out, so send it when a picture changes, not with every job. It is an
@@ -64,10 +65,10 @@ class Printer {
   /// Lets others have the printer.
   void disconnect();
 
-  /// Asks the printer what it is, among the built-in models of `language` and the workspace's own. No question is safe
-  /// on every printer, so only that language is tried; empty is the first of `printer_languages`. Answers that settle
-  /// nothing are no error here: `Workspace::load_identified` gives the model, or says why there is none. An error that
-  /// names a file is a faulty profile.
+  /// Asks the printer what it is, among the built-in models of `language` and the workspace's own. Only that language
+  /// is tried. With none, a question that is safe on every printer tells a Star from an ESC/POS printer. Answers that
+  /// settle nothing are no error here: `Workspace::load_identified` gives the model, or says why there is none. An
+  /// error that names a file is a faulty profile.
   Result<Identification> identify(const Workspace& workspace, std::string_view language = {});
 
   /// Asks by the rules of the model. An error is trouble with the link.

@@ -8,6 +8,7 @@
 #include "targets/languages/escpos/facts/fields.h"
 #include "targets/languages/escpos/facts/plainest.h"
 #include "targets/languages/escpos/queries/identification.h"
+#include "targets/languages/escpos/queries/replies.h"
 
 namespace platen {
 std::span<const EmbeddedFile> escpos_model_files();
@@ -62,6 +63,8 @@ const Language& language() {
       .fallback_advice = "generic-58 or generic-80 suits most",
       .calibration = &calibration(),
       .status_model = "epson-tm-t88v",
+      // DLE EOT 4. The PLUS II takes each of its bytes for a size of letters, and 4 is the usual one.
+      .greeting = {"\x10\x04\x04", [](std::string_view reply) { return is_real_time_status(reply[0]); }},
   };
   return kLanguage;
 }

@@ -11,6 +11,7 @@
 #include "targets/languages/star/planner/planner.h"
 #include "targets/languages/star/planner/real_time.h"
 #include "targets/languages/star/queries/identification.h"
+#include "targets/languages/star/queries/replies.h"
 
 namespace platen {
 std::span<const EmbeddedFile> star_model_files();
@@ -92,8 +93,10 @@ const Language& language() {
       .extensions = kExtensions,
       .recognises = recognises,
       .identify = identify,
-      .fallback_advice = "'platen targets' lists the models; a Star that never answers is most likely star-tsp143",
+      .fallback_advice = "a Star that never answers is most likely star-tsp143",
       .calibration = &calibration(),
+      .greeting = {kStatusQuery,
+                   [](std::string_view reply) { return reply.size() >= kShortestFrame && starts_like_frame(reply); }},
   };
   return kLanguage;
 }

@@ -25,7 +25,8 @@ enum class Condition : std::uint8_t {
   CutterError,
   Overheated,
   Fault,
-  PresenterEmpty
+  PresenterEmpty,
+  WrongPaper
 };
 
 using Conditions = std::set<Condition>;
@@ -49,6 +50,8 @@ struct LabelSize {
 struct Media {
   std::optional<bool> label_paper;
   std::optional<LabelSize> label;
+  std::optional<int> width_mm;
+  std::optional<std::string> paper;  ///< The model's paper that is like it, such as "29x90".
 };
 
 /// One question, and all that arrived while its answer was awaited.
@@ -95,6 +98,7 @@ struct Identification {
   /// After silence: why, if the printer says so, as in PrinterStatus; and whether another sender may hold it.
   std::string problem;
   bool may_be_busy = false;
+  std::string language;  ///< The one that it was asked in.
 
   bool is_silent() const { return summary.empty(); }
 };

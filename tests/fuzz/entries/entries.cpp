@@ -193,6 +193,20 @@ bool decode_labels(std::string_view bytes) {
   return is_sound;
 }
 
+/// With packed rows, with plain ones in two colours, and on the wide head.
+bool decode_brother(std::string_view bytes) {
+  static const std::vector models{*Workspace().load_target("brother-ql-820nwb"),
+                                  *Workspace().load_target("brother-ql-800", "62red"),
+                                  *Workspace().load_target("brother-ql-1100")};
+  return decode_on_each(models, bytes);
+}
+
+bool decode_dymo(std::string_view bytes) {
+  static const std::vector models{*Workspace().load_target("dymo-labelwriter-450"),
+                                  *Workspace().load_target("dymo-labelwriter-se450")};
+  return decode_on_each(models, bytes);
+}
+
 /// Gives the bytes in pieces, each led by its length, and then closes, so that nothing waits.
 class RecordedLink : public targets::Link {
  public:
@@ -256,7 +270,8 @@ Entry entry_named(std::string_view name) {
       {"bmp", read_bmp},         {"template", read_template}, {"data", read_data},         {"workbook", read_workbook},
       {"text", read_text},       {"profile", read_profile},   {"printers", read_printers}, {"request", read_request},
       {"decoder", decode},       {"star", decode_star},       {"impact", decode_impact},   {"labels", decode_labels},
-      {"replies", read_replies}, {"messages", read_messages}, {"picture", read_picture},
+      {"replies", read_replies}, {"messages", read_messages}, {"picture", read_picture},   {"brother", decode_brother},
+      {"dymo", decode_dymo},
   };
   for (const auto& [known, entry] : kEntries) {
     if (known == name) return entry;

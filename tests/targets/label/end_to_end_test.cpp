@@ -3,27 +3,10 @@
 #include <sstream>
 
 #include "tests/support/catch.h"
-#include "tests/support/process.h"
+#include "tests/targets/label/emulated.h"
 
 namespace platen::test {
 namespace {
-
-/// `start` runs an emulator of $model and waits for its link, and `finish` for its exit.
-constexpr std::string_view kLabelPrelude = R"sh(
-labels=$SOURCE/tests/corpus/labels
-start() {
-  rm -f lines; mkfifo lines
-  timeout --foreground 60 platen emulate -t $model --out out --format pbm "$@" >lines 2>notes &
-  pid=$!; trap 'kill $pid 2>/dev/null || true' EXIT
-  exec 4<lines; read -r link <&4
-}
-finish() { cat <&4 >/dev/null; wait $pid; }
-ship() { platen "$1" $labels/shipping.xml -d $labels/addresses.jsonl -t $model "${@:2}"; }
-)sh";
-
-std::string run_on(const std::string& model, const std::string& script) {
-  return Shell().output("model=" + model + std::string(kLabelPrelude) + script);
-}
 
 TEST_CASE("labels reach a noisy printer whole, from a template or from a finished file") {
   const std::string model = GENERATE("tsc-te200", "zebra-lp2844");

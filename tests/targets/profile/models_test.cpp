@@ -31,6 +31,7 @@ TEST_CASE("the ready templates compile on every other paper, but for a label tha
   for (const std::string& id : model_ids()) {
     Resolver resolver;
     const Profile profile = load_profile(id, resolver);
+    if (!profile.capabilities.stocks.empty()) continue;  // Those papers are labels, each of its own size.
     for (const std::string& paper : profile.papers) {
       if (paper != profile.paper) models_by_paper[paper] += " " + id;
     }

@@ -65,11 +65,14 @@ class CommandReader final : public Interpreter {
       return false;
     }
     if (!model_.has(name)) {
-      if (!model_.also_accepts.contains(name)) {
+      // A probe greets every printer with these two, which hold no byte that could print.
+      const bool is_greeting = name == "ESC ACK" || command.bytes == "\x10\x04\x04";
+      if (!model_.also_accepts.contains(name) && !is_greeting) {
         judge_.fault("this model is not known to have {}", name);
         return false;
       }
       judge_.refuse_if_strict("{} is not safe on this model", name);
+      if (is_greeting) return false;
     }
     return admitted_[command.spec - commands_] = true;
   }

@@ -32,6 +32,8 @@ void Questioner::ask_model_id() {
   std::optional<int> byte;
   for (const int query : {kModelId, kType, kMaker}) {
     byte = first_byte(query);
+    // The greeting's answer, late.
+    if (byte && is_real_time_status(*byte)) byte = replies_.next_byte(conversation_.reply_deadline());
     if (query == kMaker && byte == kTextHeader) {
       answers_.maker = trimmed(replies_.rest_of_block());
     } else if (query != kModelId && byte && *byte < kLeastId) {

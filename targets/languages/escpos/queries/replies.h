@@ -11,6 +11,9 @@ namespace platen::targets::escpos {
 /// GS I n.
 std::string identity_query(int n);
 
+/// Whether it has the fixed bits of an answer to DLE EOT. No model's id has them.
+inline bool is_real_time_status(int byte) { return (byte & 0x93) == 0x12; }
+
 /// Picks answers out of what a printer sends. They may come in pieces, and among XON, XOFF and the four-byte blocks of
 /// Automatic Status Back; those are skipped.
 class Replies {

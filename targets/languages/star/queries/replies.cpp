@@ -7,7 +7,6 @@ namespace {
 
 constexpr std::string_view kNameStart = "\x1B#*,";
 constexpr std::string_view kNameEnd{"\n\0", 2};
-constexpr std::size_t kShortestFrame = 7;
 /// Of a name, or of what follows a frame on a network.
 constexpr std::size_t kLongestText = 1024;
 constexpr std::size_t kNone = std::string_view::npos;

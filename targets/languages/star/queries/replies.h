@@ -14,6 +14,7 @@ inline constexpr std::string_view kAutomaticStatusOff{"\x1B\x1E\x61\x00", 4};
 /// ETB. It waits for printing to end, and then raises the counter in the status.
 inline constexpr std::string_view kCount = "\x17";
 inline constexpr int kCounterRange = 32;
+inline constexpr std::size_t kShortestFrame = 7;
 
 /// A status frame, a model's name, or on a network both.
 struct Reply {

@@ -1,4 +1,4 @@
-"""Gives a picture to other authors' encoders of ZPL, TSPL and EPL2, and expects it back from `platen decode`.
+"""Gives a picture to other authors' encoders of the label languages, and expects it back from `platen decode`.
 
     read_peers.py PLATEN WORK
 """
@@ -8,7 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from sizing import CORPUS, Bench, Picture
+from sizing import CORPUS, Bench, Picture, rastertoptch
 
 WIDTH = 816
 
@@ -42,6 +42,14 @@ def main() -> None:
         # This driver turns each label round, and moves the tear-off place with ~TA, which Platen does not read.
         zpl = bench.rastertolabel("zebra.ppd", picture, 203)
         expect(bench, "rastertolabel", "zebra-zd421", zpl, turned(picture), warnings=1)
+
+    # The last row has ink, since DYMO's driver does not send blank rows at a label's end.
+    shelf = bench.picture(CORPUS / "shelf-label.xml", "brother-ql-820nwb")
+    label = Picture(696, shelf.height + 64, shelf.data + random.Random(2).randbytes(696 // 8 * 64))
+    expect(bench, "rastertoptch", "brother-ql-820nwb", rastertoptch(label, packed=True), label)
+    expect(bench, "rastertoptch", "brother-ql-800", rastertoptch(label, packed=False), label)
+    label = label.columns(24, 672)
+    expect(bench, "raster2dymolw", "dymo-labelwriter-450", bench.raster2dymolw(label), label)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,2 @@
+platen_tests(languages platen_api)
+add_dependencies(languages_tests platen_cli)

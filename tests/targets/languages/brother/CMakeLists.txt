@@ -1,0 +1,2 @@
+platen_tests(brother platen_targets)
+add_dependencies(brother_tests platen_cli)

@@ -1,0 +1,2 @@
+platen_tests(dymo platen_targets)
+add_dependencies(dymo_tests platen_cli)
