@@ -9,6 +9,7 @@ target_link_libraries(platen_apps_common PUBLIC platen_dep::fmt platen_dep::json
 function(platen_module name folder library)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_library(platen_${name} MODULE ${sources})
+  platen_join_sources(platen_${name})
   set_target_properties(platen_${name} PROPERTIES
     PREFIX "" OUTPUT_NAME platen-${name} LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_include_directories(platen_${name} PRIVATE ${PROJECT_SOURCE_DIR})

@@ -17,7 +17,7 @@
 namespace platen::fonts {
 namespace {
 
-constexpr FT_Fixed kFixedOne = 0x10000;
+constexpr FT_Fixed kAxisOne = 0x10000;
 constexpr char32_t kSymbolPage = 0xF000;  // Where a font with the Microsoft Symbol encoding keeps its characters.
 
 Error unusable(const FaceFile& file, std::string_view cause, std::string hint) {
@@ -67,11 +67,11 @@ void Face::vary(FT_Library freetype, Style wanted) {
   std::vector<FT_Fixed> coordinates;
   std::vector<float> design;
   for (const FT_Var_Axis& axis : std::span(axes->axis, axes->num_axis)) {
-    const auto nearest = [&](int value) { return std::max(axis.minimum, std::min(value * kFixedOne, axis.maximum)); };
+    const auto nearest = [&](int value) { return std::max(axis.minimum, std::min(value * kAxisOne, axis.maximum)); };
     FT_Fixed value = axis.def;
     if (axis.tag == FT_MAKE_TAG('w', 'g', 'h', 't')) {
       value = nearest(wanted.bold ? 700 : 400);
-      if (value >= 600 * kFixedOne) synthetic_.bold = false;
+      if (value >= 600 * kAxisOne) synthetic_.bold = false;
     } else if (synthetic_.italic && axis.tag == FT_MAKE_TAG('i', 't', 'a', 'l')) {
       value = nearest(1);
       synthetic_.italic = value == 0;
@@ -80,7 +80,7 @@ void Face::vary(FT_Library freetype, Style wanted) {
       synthetic_.italic = value == 0;
     }
     coordinates.push_back(value);
-    design.push_back(static_cast<float>(value) / kFixedOne);
+    design.push_back(static_cast<float>(value) / kAxisOne);
   }
   FT_Done_MM_Var(freetype, axes);
   FT_Set_Var_Design_Coordinates(face_, coordinates.size(), coordinates.data());

@@ -101,9 +101,9 @@ void platen_target_free(platen_target* target) { delete target; }
 platen_result* platen_compile(const platen_template* source, const char* data, size_t size, const platen_target* target,
                               unsigned flags) {
   return result_of([&] {
-    auto program =
-        given(source, "template")
-            .source.compile(data_of(source, data, size, flags), given(target, "target").target, options_of(flags, target));
+    auto program = given(source, "template")
+                       .source.compile(data_of(source, data, size, flags), given(target, "target").target,
+                                       options_of(flags, target));
     return new platen_result(program.value.has_value(), program ? std::move(program.value->bytes) : "",
                              std::move(program.diagnostics));
   });
@@ -113,9 +113,9 @@ platen_result* platen_preview(const platen_template* source, const char* data, s
                               unsigned flags, int format) {
   return result_of([&] {
     if (format < PLATEN_PNG || format > PLATEN_TEXT) throw std::invalid_argument("the preview's format is unknown");
-    auto page =
-        given(source, "template")
-            .source.preview(data_of(source, data, size, flags), given(target, "target").target, options_of(flags, target));
+    auto page = given(source, "template")
+                    .source.preview(data_of(source, data, size, flags), given(target, "target").target,
+                                    options_of(flags, target));
     std::string bytes;
     if (page) bytes = format == PLATEN_PNG ? page->png() : format == PLATEN_PBM ? page->pbm() : page->text;
     return new platen_result(page.value.has_value(), std::move(bytes), std::move(page.diagnostics));

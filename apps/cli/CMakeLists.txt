@@ -1,6 +1,7 @@
 file(GLOB cli_sources CONFIGURE_DEPENDS *.cpp)
 add_library(platen_commands OBJECT ${cli_sources})
 target_link_libraries(platen_commands PUBLIC platen_server platen_studio PRIVATE platen_dep::CLI11)
+platen_join_sources(platen_commands)
 platen_warnings(platen_commands)
 platen_library_flags(platen_commands)
 platen_use_precompiled_headers(platen_commands platen_library_headers)

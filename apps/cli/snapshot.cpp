@@ -15,13 +15,13 @@ namespace platen::cli {
 namespace {
 
 constexpr int kFormat = 1;
-constexpr std::uint64_t kMostBytes = std::uint64_t{64} << 20;
+constexpr std::uint64_t kMostSnapshotBytes = std::uint64_t{64} << 20;
 constexpr int kDeepest = 8;
 constexpr const char* kCure = "restore it from version control, or delete it and run with --update";
 
 std::string read_whole(const std::string& path) {
-  std::string bytes = read_file(path, kMostBytes + 1);
-  if (bytes.size() > kMostBytes) throw Failure({.file = path, .message = "a snapshot's file is at most 64 MB"});
+  std::string bytes = read_file(path, kMostSnapshotBytes + 1);
+  if (bytes.size() > kMostSnapshotBytes) throw Failure({.file = path, .message = "a snapshot's file is at most 64 MB"});
   return bytes;
 }
 

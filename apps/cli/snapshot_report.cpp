@@ -39,7 +39,7 @@ img { max-width: 100%; box-sizing: border-box; border: 8px solid #fff; box-shado
 <h1>Platen snapshots</h1>
 )";
 
-std::string escaped(std::string_view text) {
+std::string as_html(std::string_view text) {
   std::string html;
   for (const char c : text) html += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
   return html;
@@ -55,14 +55,14 @@ std::string lines_not_in(const std::vector<std::string>& lines, const std::vecto
   std::multiset<std::string_view> unmatched(others.begin(), others.end());
   std::string html;
   for (const std::string& line : lines) {
-    if (unmatched.extract(line).empty()) html += fmt::format("<{0}>{1}</{0}>", tag, escaped(line));
+    if (unmatched.extract(line).empty()) html += fmt::format("<{0}>{1}</{0}>", tag, as_html(line));
   }
   return html;
 }
 
 std::string section(const SnapshotResult& result) {
-  std::string html = fmt::format("<h2><span>{}</span> {}</h2>\n", name_of(result.kind), escaped(result.name));
-  for (const std::string& note : result.notes) html += fmt::format("<pre>{}</pre>\n", escaped(note));
+  std::string html = fmt::format("<h2><span>{}</span> {}</h2>\n", name_of(result.kind), as_html(result.name));
+  for (const std::string& note : result.notes) html += fmt::format("<pre>{}</pre>\n", as_html(note));
   if (result.kind == Kind::Changed) {
     html += fmt::format("<pre>{}{}</pre>\n", lines_not_in(result.before.outline, result.after.outline, "del"),
                         lines_not_in(result.after.outline, result.before.outline, "ins"));

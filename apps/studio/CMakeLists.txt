@@ -6,6 +6,7 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(platen_studio STATIC ${sources})
+platen_join_sources(platen_studio)
 target_link_libraries(platen_studio PUBLIC platen_apps_common ${CMAKE_DL_LIBS})
 add_dependencies(platen_studio platen_http)
 platen_warnings(platen_studio)

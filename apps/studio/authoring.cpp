@@ -12,10 +12,10 @@
 namespace platen::studio {
 namespace {
 
-Json describe(const DataField& field) {
+Json describe_field(const DataField& field) {
   constexpr std::array kKinds{"flag", "text", "number", "date", "picture", "list", "object"};
   Json fields = Json::array();
-  for (const DataField& inner : field.fields) fields.push_back(describe(inner));
+  for (const DataField& inner : field.fields) fields.push_back(describe_field(inner));
   return {{"name", field.name},
           {"kind", kKinds.at(static_cast<std::size_t>(field.kind))},
           {"optional", field.is_optional},
@@ -74,14 +74,14 @@ Json wanted_fields(const Template& source, const Data& data) {
     const auto gives = [&](const auto& pair) { return pair.first == field.name; };
     const bool is_serial = data.serial.starts_with(field.name + '=');
     if (!is_serial && std::ranges::none_of(data.with, gives) && std::ranges::none_of(data.set, gives))
-      fields.push_back(describe(field));
+      fields.push_back(describe_field(field));
   }
   return fields;
 }
 
 Json given_fields(const Workspace& workspace, const Data& data) {
   Json fields = Json::array();
-  for (const DataField& field : need(record_fields(workspace, data))) fields.push_back(describe(field));
+  for (const DataField& field : need(record_fields(workspace, data))) fields.push_back(describe_field(field));
   return fields;
 }
 

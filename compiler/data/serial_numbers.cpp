@@ -19,11 +19,11 @@ Error refusal(std::string message) {
 }
 
 /// A serial number, cut around the digits that count. Those of a very long one that come before them stay as they are.
-struct Spelling {
+struct SerialForm {
   std::string_view before, digits, after;
   std::int64_t number = 0;
 
-  explicit Spelling(std::string_view text) {
+  explicit SerialForm(std::string_view text) {
     const std::size_t end = text.find_last_of("0123456789") + 1;
     if (end == 0) throw refusal(fmt::format("the serial number {} has no digits", quote(text)));
     std::size_t start = end;
@@ -46,7 +46,7 @@ SerialNumbers::SerialNumbers(std::string_view text, bool needs_last) {
   name_ = text.substr(0, equals);
   const std::string_view range = text.substr(equals + 1);
   const std::size_t dots = std::min(range.find(".."), range.size());
-  const Spelling first(range.substr(0, dots));
+  const SerialForm first(range.substr(0, dots));
   before_ = first.before;
   after_ = first.after;
   first_ = first.number;
@@ -55,7 +55,7 @@ SerialNumbers::SerialNumbers(std::string_view text, bool needs_last) {
     if (needs_last) throw refusal(fmt::format("with no data file, the serial numbers {} need an end", quote(range)));
     return;
   }
-  const Spelling last(range.substr(dots + 2));
+  const SerialForm last(range.substr(dots + 2));
   if (last.before != first.before || last.after != first.after) {
     throw refusal(fmt::format("the ends of {} differ in more than their last number", quote(range)));
   }

@@ -51,7 +51,7 @@ Moment on_the_calendar(Moment moment, std::int64_t count, const TimeUnit& unit) 
 
 /// What `zone` makes of a time on the wall. It keeps its offset if that is still right; a time that is skipped moves
 /// on.
-Moment settled(Moment wall, const Zone& zone) {
+Moment settled_in_zone(Moment wall, const Zone& zone) {
   if (zone.shown(wall).offset_minutes == wall.offset_minutes) return wall;
   wall.offset_minutes.reset();
   return zone.shown(zone.shown(wall));
@@ -90,7 +90,7 @@ Moment added(const Moment& moment, const Decimal& count, const TimeUnit& unit, c
     if (zone != nullptr) result = zone->shown(result);
   } else {
     result = on_the_calendar(result, steps, unit);
-    if (zone != nullptr) result = settled(result, *zone);
+    if (zone != nullptr) result = settled_in_zone(result, *zone);
   }
   if (moment.has_day && (result.year < 1 || result.year > kLastYear)) throw out_of_range();
   result.has_year = result.has_day = moment.has_day;

@@ -69,7 +69,7 @@ Value date_diff(const FilterCall& call) {
   return Value::integer(units_between(start, end, unit, zone_of(call.evaluator())));
 }
 
-constexpr Filter kFilters[] = {
+constexpr Filter kDateFilters[] = {
     {"date", "pattern?, locale?",
      "Writes an ISO 8601 time or Unix seconds by an ICU pattern, or as 'short', 'medium', 'long' or 'full'.", date},
     {"parse_date", "pattern, locale?",
@@ -82,6 +82,6 @@ constexpr Filter kFilters[] = {
 
 }  // namespace
 
-std::span<const Filter> date_filters() { return kFilters; }
+std::span<const Filter> date_filters() { return kDateFilters; }
 
 }  // namespace platen::front

@@ -8,13 +8,12 @@
 #include "compiler/data/ascii.h"
 #include "compiler/data/icu_status.h"
 #include "compiler/data/wording.h"
+#include "compiler/expression/zone.h"
 
 namespace platen::front {
 namespace {
 
 using CalendarPtr = std::unique_ptr<icu::Calendar>;
-
-constexpr int kMillisecondsPerMinute = 60'000;
 
 int years_from_present(const Moment& moment) { return std::abs(moment.year - kPresentYear); }
 

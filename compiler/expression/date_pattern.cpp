@@ -9,7 +9,7 @@ namespace platen::front {
 namespace {
 
 constexpr std::string_view kFieldLetters = "GyYuUrQqMLwWdDFgEecabBhHkKmsSAzZOvVXx";
-constexpr std::string_view kExample = "a pattern is written as in 'yyyy-MM-dd HH:mm' or 'EEE d MMM y, h:mm a'";
+constexpr std::string_view kPatternExample = "a pattern is written as in 'yyyy-MM-dd HH:mm' or 'EEE d MMM y, h:mm a'";
 
 /// After an opening quote. Two quotes are one, inside quoted text and outside it.
 std::string take_quoted(std::string_view& rest) {
@@ -47,13 +47,13 @@ DatePattern::DatePattern(std::string_view pattern) {
     } else if (!is_letter(first)) {
       pieces_.push_back({0, std::string(take_while(rest, [](char c) { return !is_letter(c) && c != '\''; }))});
       if (pieces_.back().text.ends_with('%') && !rest.empty() && is_letter(rest.front())) {
-        throw Fault("dates take ICU patterns, not those of strftime", std::string(kExample));
+        throw Fault("dates take ICU patterns, not those of strftime", std::string(kPatternExample));
       }
     } else if (has(kFieldLetters, first)) {
       pieces_.push_back({first, std::string(take_while(rest, [&](char c) { return c == first; }))});
     } else {
       throw Fault(fmt::format("'{}' means nothing in a date pattern", first),
-                  fmt::format("{}; other letters stand in single quotes", kExample));
+                  fmt::format("{}; other letters stand in single quotes", kPatternExample));
     }
   }
   refuse_slips();

@@ -18,8 +18,6 @@
 namespace platen::front {
 namespace {
 
-constexpr int kMillisecondsPerMinute = 60'000;
-
 /// The locale's own pattern, if `pattern` is the name of one.
 std::string expanded(std::string_view pattern, const std::string& locale) {
   constexpr std::array<std::string_view, 4> kNames{"full", "long", "medium", "short"};  // As in DateFormat::EStyle.

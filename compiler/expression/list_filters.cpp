@@ -242,7 +242,7 @@ Value batch(const FilterCall& call) {
 
 using enum Filter::Input;
 
-constexpr Filter kFilters[] = {
+constexpr Filter kListFilters[] = {
     {"length", "", "Counts the items of a list or the characters of a text.", length},
     {"join", "separator?", "Joins the items into one text, leaving out those that are null.", join},
     {"reverse", "", "Turns a list or a text round.", reverse},
@@ -264,6 +264,6 @@ constexpr Filter kFilters[] = {
 
 }  // namespace
 
-std::span<const Filter> list_filters() { return kFilters; }
+std::span<const Filter> list_filters() { return kListFilters; }
 
 }  // namespace platen::front

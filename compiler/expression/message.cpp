@@ -16,7 +16,7 @@
 namespace platen::front {
 namespace {
 
-using Kind = Message::Kind;
+using MessageKind = Message::Kind;
 using Part = icu::MessagePattern::Part;
 
 class MessageParser {
@@ -87,10 +87,10 @@ class MessageParser {
     std::vector<Message::Piece> pieces;
     for (int done = take_part().getLimit();;) {
       const Part& part = take_part();
-      if (part.getIndex() > done) pieces.push_back({Kind::Text, text_between(done, part.getIndex())});
+      if (part.getIndex() > done) pieces.push_back({MessageKind::Text, text_between(done, part.getIndex())});
       switch (part.getType()) {
         case UMSGPAT_PART_TYPE_MSG_LIMIT: return pieces;
-        case UMSGPAT_PART_TYPE_REPLACE_NUMBER: pieces.push_back({Kind::Count}); break;
+        case UMSGPAT_PART_TYPE_REPLACE_NUMBER: pieces.push_back({MessageKind::Count}); break;
         case UMSGPAT_PART_TYPE_ARG_START: pieces.push_back(read_value(part, depth)); break;
         case UMSGPAT_PART_TYPE_SKIP_SYNTAX: refuse_quoted_value(part.getIndex()); break;
         default: break;
@@ -115,13 +115,13 @@ class MessageParser {
   }
 
   Message::Piece read_value(const Part& start, int depth) {
-    Message::Piece piece{Kind::Value, text_of(take_part())};
+    Message::Piece piece{MessageKind::Value, text_of(take_part())};
     result_.value_names.insert(piece.text);
     switch (start.getArgType()) {
       case UMSGPAT_ARG_TYPE_NONE: break;
-      case UMSGPAT_ARG_TYPE_PLURAL: piece.kind = Kind::Plural; break;
-      case UMSGPAT_ARG_TYPE_SELECTORDINAL: piece.kind = Kind::Ordinal; break;
-      case UMSGPAT_ARG_TYPE_SELECT: piece.kind = Kind::Select; break;
+      case UMSGPAT_ARG_TYPE_PLURAL: piece.kind = MessageKind::Plural; break;
+      case UMSGPAT_ARG_TYPE_SELECTORDINAL: piece.kind = MessageKind::Ordinal; break;
+      case UMSGPAT_ARG_TYPE_SELECT: piece.kind = MessageKind::Select; break;
       case UMSGPAT_ARG_TYPE_CHOICE: throw Error(place_of(start), "'choice' is not read", {"use 'plural' or 'select'"});
       default: piece.kind = read_format();
     }
@@ -131,11 +131,11 @@ class MessageParser {
     return piece;
   }
 
-  Kind read_format() {
+  MessageKind read_format() {
     const Part& type = take_part();
     const std::string style = peek().getType() == UMSGPAT_PART_TYPE_ARG_STYLE ? text_of(take_part()) : "";
-    if (text_of(type) == "number" && trimmed(style).empty()) return Kind::Number;
-    if (text_of(type) == "number" && trimmed(style) == "integer") return Kind::Integer;
+    if (text_of(type) == "number" && trimmed(style).empty()) return MessageKind::Number;
+    if (text_of(type) == "number" && trimmed(style) == "integer") return MessageKind::Integer;
     throw Error(place_of(type), "the formats of a message are 'number' and 'number, integer'",
                 {"write only {name} here, and format the value in the template, as in t(day | date)"});
   }
@@ -151,7 +151,7 @@ class MessageParser {
     Message::Branch branch{text_of(selector)};
     if (Part::hasNumericValue(peek().getType()) != 0) {
       branch.exactly = read_number();
-    } else if (piece.kind != Kind::Select && !has(" zero one two few many other ", " " + branch.keyword + " ")) {
+    } else if (piece.kind != MessageKind::Select && !has(" zero one two few many other ", " " + branch.keyword + " ")) {
       throw Error(place_of(selector), quote(branch.keyword) + " is not a case of a plural",
                   {"the cases are zero, one, two, few, many, other, and a number such as =0"});
     }

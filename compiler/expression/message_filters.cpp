@@ -13,7 +13,7 @@
 namespace platen::front {
 namespace {
 
-using Kind = Message::Kind;
+using MessageKind = Message::Kind;
 
 /// Against the budget, for ICU's choice of a plural.
 constexpr std::size_t kPluralWork = 100;
@@ -48,15 +48,15 @@ class MessageWriter {
     for (const Message::Piece& piece : pieces) {
       evaluator_.budget.spend_work(1 + piece.branches.size());
       switch (piece.kind) {
-        case Kind::Text:
+        case MessageKind::Text:
           for_people_ += piece.text;
           for_scanners_ += piece.text;
           break;
-        case Kind::Value: add_value(value_named(piece.text)); break;
-        case Kind::Number: add_value(in_locale(number_named(piece.text))); break;
-        case Kind::Integer: add_value(in_locale(number_named(piece.text).rounded(0))); break;
-        case Kind::Count: add_value(count); break;
-        case Kind::Select: add(branch_for(piece, value_named(piece.text).to_string()), {}); break;
+        case MessageKind::Value: add_value(value_named(piece.text)); break;
+        case MessageKind::Number: add_value(in_locale(number_named(piece.text))); break;
+        case MessageKind::Integer: add_value(in_locale(number_named(piece.text).rounded(0))); break;
+        case MessageKind::Count: add_value(count); break;
+        case MessageKind::Select: add(branch_for(piece, value_named(piece.text).to_string()), {}); break;
         default: add_plural(piece);
       }
       check_text_size(for_people_.size());
@@ -71,7 +71,7 @@ class MessageWriter {
         std::ranges::find_if(piece.branches, [&](const auto& branch) { return branch.exactly == number; });
     if (exact != piece.branches.end()) return add(exact->pieces, in_locale(count));
     const std::string category =
-        evaluator_.formats.plural_rules(grammar_, piece.kind == Kind::Ordinal).category_of(count);
+        evaluator_.formats.plural_rules(grammar_, piece.kind == MessageKind::Ordinal).category_of(count);
     add(branch_for(piece, category), in_locale(count));
   }
 
@@ -140,13 +140,13 @@ Value translate(const FilterCall& call) {
   return MessageWriter(call, found, reader).write();
 }
 
-constexpr Filter kFilters[] = {
+constexpr Filter kMessageFilters[] = {
     {"t", "values?", "Gives the message of this name in the text's language, filled with a value or an object of them.",
      translate},
 };
 
 }  // namespace
 
-std::span<const Filter> message_filters() { return kFilters; }
+std::span<const Filter> message_filters() { return kMessageFilters; }
 
 }  // namespace platen::front

@@ -171,7 +171,7 @@ Value absolute(const FilterCall& call) {
   return Value(amount.sign() < 0 ? -amount : amount);
 }
 
-constexpr Filter kFilters[] = {
+constexpr Filter kNumberFilters[] = {
     {"money", "currency?, locale?, decimals?",
      "Writes an amount as the locale does, with the currency's decimals or those given last, as in money(3).", money},
     {"money_parts", "currency?, locale?, decimals?",
@@ -193,6 +193,6 @@ constexpr Filter kFilters[] = {
 
 }  // namespace
 
-std::span<const Filter> number_filters() { return kFilters; }
+std::span<const Filter> number_filters() { return kNumberFilters; }
 
 }  // namespace platen::front

@@ -105,7 +105,7 @@ Value amount(const FilterCall& call) {
   throw Fault(quote(written) + " is not an amount", "amount reads such texts as '$9.00', '12%', '(3.50)' and '3,50-'");
 }
 
-constexpr Filter kFilters[] = {
+constexpr Filter kReadingFilters[] = {
     {"parse_number", "mark?",
      "Reads the number in a text such as '1.234,50 €'; the decimal mark is 'point' or 'comma'.", parse_number,
      Filter::Input::Text},
@@ -115,6 +115,6 @@ constexpr Filter kFilters[] = {
 
 }  // namespace
 
-std::span<const Filter> reading_filters() { return kFilters; }
+std::span<const Filter> reading_filters() { return kReadingFilters; }
 
 }  // namespace platen::front

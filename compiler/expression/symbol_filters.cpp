@@ -40,7 +40,7 @@ Value in_base64(const FilterCall& call) { return Value::text(base64(call.input()
 
 Value verbatim(const FilterCall& call) { return call.input(); }
 
-constexpr Filter kFilters[] = {
+constexpr Filter kSymbolFilters[] = {
     {"urlencode", "", "Makes text safe as one part of a web address.", urlencode, Filter::Input::Text},
     {"escape", "characters?", "Puts a backslash before itself and ; and , or those given; a line break becomes \\n.",
      escape, Filter::Input::Text},
@@ -50,7 +50,7 @@ constexpr Filter kFilters[] = {
 
 }  // namespace
 
-std::span<const Filter> symbol_filters() { return kFilters; }
+std::span<const Filter> symbol_filters() { return kSymbolFilters; }
 
 bool is_filter(const Expression& expression, std::string_view name) {
   return expression.filter != nullptr && expression.filter->name == name;

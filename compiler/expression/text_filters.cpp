@@ -153,7 +153,7 @@ Value or_default(const FilterCall& call) {
 
 using enum Filter::Input;
 
-constexpr Filter kFilters[] = {
+constexpr Filter kTextFilters[] = {
     {"upper", "", "Gives capital letters, by the rules of the text's language.", to_case<LetterCase::Upper>, Text},
     {"lower", "", "Gives small letters.", to_case<LetterCase::Lower>, Text},
     {"capitalize", "", "Gives a capital first letter and small ones after it.", with_capitals<false>, Text},
@@ -174,6 +174,6 @@ constexpr Filter kFilters[] = {
 
 }  // namespace
 
-std::span<const Filter> text_filters() { return kFilters; }
+std::span<const Filter> text_filters() { return kTextFilters; }
 
 }  // namespace platen::front

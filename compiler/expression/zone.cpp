@@ -8,7 +8,6 @@ namespace platen::front {
 Zone::Zone(std::string_view name) : rules_(icu::TimeZone::createTimeZone(icu_timezone(name).c_str())) {}
 
 Moment Zone::shown(const Moment& moment) const {
-  constexpr int kMillisecondsPerMinute = 60'000;
   const std::int64_t time = moment.instant();
   std::int32_t standard = 0;
   std::int32_t daylight = 0;

@@ -9,6 +9,8 @@
 
 namespace platen::front {
 
+inline constexpr int kMillisecondsPerMinute = 60'000;
+
 /// The clocks of a time zone.
 class Zone {
  public:

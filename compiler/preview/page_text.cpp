@@ -50,8 +50,8 @@ std::vector<layout::TextLine> upright(std::span<const layout::TextLine> lines) {
   return result;
 }
 
-void append_rows(std::vector<TextRow>& out, const layout::Page& page, std::span<const layout::TextLine> turned,
-                 int column_dots) {
+void append_text_rows(std::vector<TextRow>& out, const layout::Page& page, std::span<const layout::TextLine> turned,
+                      int column_dots) {
   const int top = std::ranges::min(turned, {}, [](const layout::TextLine& line) { return line.box.y; }).box.y;
   const std::vector<layout::TextLine> lines = upright(turned);
   std::vector<Line> order;
@@ -75,7 +75,7 @@ std::vector<TextRow> text_rows(const layout::Page& page, const layout::Head& hea
   for (auto first = page.lines.begin(); first != page.lines.end();) {
     const auto end =
         std::find_if(first, page.lines.end(), [&](const auto& line) { return line.rotation != first->rotation; });
-    append_rows(rows, page, {first, end}, column_dots);
+    append_text_rows(rows, page, {first, end}, column_dots);
     first = end;
   }
   return rows;

@@ -16,13 +16,11 @@
 namespace platen::front {
 namespace {
 
-using Kind = DataField::Kind;
-
 constexpr int kDeepestShape = 32;
 
 struct Shape {
   int depth = 0;
-  std::optional<Kind> kind;
+  std::optional<DataField::Kind> kind;
   bool is_needed = false;
   std::string use, example;
   std::vector<std::pair<std::string, Shape*>> fields;
@@ -36,14 +34,14 @@ struct Shape {
 
 /// What the place of an expression asks of its value.
 struct Demand {
-  std::optional<Kind> kind;
+  std::optional<DataField::Kind> kind;
   bool is_needed = true;
   std::string_view use, example;
 
-  Demand of(std::optional<Kind> other) const { return {other, is_needed}; }
+  Demand of(std::optional<DataField::Kind> other) const { return {other, is_needed}; }
 };
 
-constexpr Demand kCondition{Kind::Flag, false};
+constexpr Demand kCondition{DataField::Kind::Flag, false};
 
 bool is_among(const Filter& filter, std::span<const Filter> filters) {
   return std::ranges::find(filters, filter.name, &Filter::name) != filters.end();
@@ -55,16 +53,18 @@ std::string_view written(Location where) {
 
 Demand demand_of(const AttributeSpec& spec, Tag tag) {
   switch (spec.kind) {
-    case ValueKind::Flag: return {Kind::Flag};
-    case ValueKind::Keyword: return {Kind::Text, true, spec.name, spec.choices.substr(0, spec.choices.find(' '))};
-    case ValueKind::Path: return {tag == Tag::Image || tag == Tag::Qr ? Kind::Picture : Kind::Text, true, spec.name};
+    case ValueKind::Flag: return {DataField::Kind::Flag};
+    case ValueKind::Keyword:
+      return {DataField::Kind::Text, true, spec.name, spec.choices.substr(0, spec.choices.find(' '))};
+    case ValueKind::Path:
+      return {tag == Tag::Image || tag == Tag::Qr ? DataField::Kind::Picture : DataField::Kind::Text, true, spec.name};
     case ValueKind::Integer:
     case ValueKind::Length:
     case ValueKind::Offset:
     case ValueKind::Extent:
     case ValueKind::PaperLength:
-    case ValueKind::Size: return {Kind::Number, true, spec.name};
-    default: return {Kind::Text, true, spec.name};
+    case ValueKind::Size: return {DataField::Kind::Number, true, spec.name};
+    default: return {DataField::Kind::Text, true, spec.name};
   }
 }
 
@@ -77,12 +77,13 @@ std::string_view symbol_type(const Node& node) {
 }
 
 DataField field_of(const std::string& name, const Shape& shape) {
-  DataField field{name, shape.kind.value_or(Kind::Text), !shape.is_needed || shape.is_guarded, shape.use,
+  DataField field{name, shape.kind.value_or(DataField::Kind::Text), !shape.is_needed || shape.is_guarded, shape.use,
                   shape.example};
   for (const auto& [inner_name, inner] : shape.fields) {
-    if (inner_name.empty() == (field.kind == Kind::List)) field.fields.push_back(field_of(inner_name, *inner));
+    if (inner_name.empty() == (field.kind == DataField::Kind::List))
+      field.fields.push_back(field_of(inner_name, *inner));
   }
-  if (field.kind == Kind::List && field.fields.empty()) field.fields.emplace_back();
+  if (field.kind == DataField::Kind::List && field.fields.empty()) field.fields.emplace_back();
   return field;
 }
 
@@ -91,17 +92,18 @@ class Walk {
   /// In `items | sum(price * rate)`, `rate` is the record's if the template uses it elsewhere, and otherwise the
   /// item's. So the first pass learns the names outside such arguments, and the second places those inside.
   std::vector<DataField> fields_for(const Node& root) {
-    visit(root, {Kind::Text});
+    visit(root, {DataField::Kind::Text});
     places_bare_names_ = true;
-    visit(root, {Kind::Text});
-    record_.kind = Kind::Object;
+    visit(root, {DataField::Kind::Text});
+    record_.kind = DataField::Kind::Object;
     return field_of("", record_).fields;
   }
 
  private:
   void visit(const Node& node, Demand of_text) {
     if (node.loop) {
-      Shape* over = visit(node.loop->over, {node.loop->key != nullptr ? Kind::Object : Kind::List});
+      Shape* over =
+          visit(node.loop->over, {node.loop->key != nullptr ? DataField::Kind::Object : DataField::Kind::List});
       bound_[node.loop->item] = node.loop->key != nullptr ? nullptr : items_of(over);
     }
     if (node.condition) visit(*node.condition, kCondition);
@@ -122,7 +124,8 @@ class Walk {
     const auto counts = [](const Interpolation::Piece& piece) {
       return !piece.is_written || !trimmed(piece.expression.literal.text()).empty();
     };
-    if (std::ranges::count_if(text.pieces, counts) > 1 && demand.kind != Kind::Number) demand = {Kind::Text};
+    if (std::ranges::count_if(text.pieces, counts) > 1 && demand.kind != DataField::Kind::Number)
+      demand = {DataField::Kind::Text};
     for (const Interpolation::Piece& piece : text.pieces) visit(piece.expression, demand);
   }
 
@@ -132,7 +135,7 @@ class Walk {
     if (shape == nullptr) return nullptr;
     shape->kind = std::max(shape->kind, demand.kind);
     shape->is_needed |= demand.is_needed;
-    shape->is_guarded |= !demand.is_needed && demand.kind == Kind::Flag;
+    shape->is_guarded |= !demand.is_needed && demand.kind == DataField::Kind::Flag;
     if (shape->use.empty()) shape->use = demand.use;
     if (shape->example.empty()) shape->example = demand.example;
     return shape;
@@ -142,7 +145,7 @@ class Walk {
     const std::vector<Expression>& operands = expression.operands;
     switch (expression.operation) {
       case Operation::Name: return look_up(expression);
-      case Operation::Member: return field(visit(operands[0], demand.of(Kind::Object)), expression.name);
+      case Operation::Member: return field(visit(operands[0], demand.of(DataField::Kind::Object)), expression.name);
       case Operation::Index: return index(operands[0], operands[1], demand);
       case Operation::Filter: return filter(expression, demand);
       case Operation::Fallback: visit(operands[1], demand); return visit_guarded(operands[0], demand);
@@ -162,8 +165,8 @@ class Walk {
       case Operation::List:
       case Operation::Object:
       case Operation::Join:
-      case Operation::In: return visit_all(operands, demand.of(Kind::Text));
-      default: return visit_all(operands, demand.of(Kind::Number));
+      case Operation::In: return visit_all(operands, demand.of(DataField::Kind::Text));
+      default: return visit_all(operands, demand.of(DataField::Kind::Number));
     }
   }
 
@@ -180,8 +183,9 @@ class Walk {
   }
 
   void compare(const Expression& side, const Expression& other, const Demand& demand) {
-    Demand asked = demand.of(other.literal.kind() == Value::Kind::Boolean ? Kind::Flag : Kind::Text);
-    if (other.literal.number() != nullptr) asked.kind = Kind::Number;
+    Demand asked =
+        demand.of(other.literal.kind() == Value::Kind::Boolean ? DataField::Kind::Flag : DataField::Kind::Text);
+    if (other.literal.number() != nullptr) asked.kind = DataField::Kind::Number;
     asked.example = other.literal.text();
     visit(side, asked);
   }
@@ -199,10 +203,11 @@ class Walk {
   }
 
   Shape* index(const Expression& holder, const Expression& key, const Demand& demand) {
-    if (!key.literal.text().empty()) return field(visit(holder, demand.of(Kind::Object)), key.literal.text());
+    if (!key.literal.text().empty())
+      return field(visit(holder, demand.of(DataField::Kind::Object)), key.literal.text());
     const bool by_number = key.literal.number() != nullptr || key.operation == Operation::Negate;
-    Shape* shape = visit(holder, demand.of(by_number ? Kind::List : Kind::Object));
-    Demand of_key = demand.of(Kind::Text);
+    Shape* shape = visit(holder, demand.of(by_number ? DataField::Kind::List : DataField::Kind::Object));
+    Demand of_key = demand.of(DataField::Kind::Text);
     if (holder.operation == Operation::Object && !holder.operands.empty())
       of_key.example = holder.operands[0].literal.text();
     visit(key, of_key);
@@ -215,38 +220,40 @@ class Walk {
     const std::span<const Expression> arguments = std::span(call.operands).subspan(1);
     if (filter.input == Filter::Input::Elements) return filter_of_elements(call, demand);
     const bool takes_currency = filter.parameters.starts_with("currency") && !arguments.empty();
-    if (takes_currency) visit(arguments[0], {Kind::Text, demand.is_needed, "currency"});
+    if (takes_currency) visit(arguments[0], {DataField::Kind::Text, demand.is_needed, "currency"});
     visit_all(arguments, demand.of(std::nullopt));
     if (filter.name == "default") return visit_guarded(input, demand);
-    if (is_among(filter, number_filters())) visit(input, {Kind::Number, demand.is_needed, filter.name});
-    if (is_among(filter, date_filters())) visit(input, {Kind::Date, demand.is_needed, filter.name});
+    if (is_among(filter, number_filters())) visit(input, {DataField::Kind::Number, demand.is_needed, filter.name});
+    if (is_among(filter, date_filters())) visit(input, {DataField::Kind::Date, demand.is_needed, filter.name});
     if (filter.name == "join" || filter.name == "batch") {
-      Shape* list = visit(input, demand.of(Kind::List));
-      return filter.name == "batch" ? made(Kind::List, {{"", list}}) : nullptr;
+      Shape* list = visit(input, demand.of(DataField::Kind::List));
+      return filter.name == "batch" ? made(DataField::Kind::List, {{"", list}}) : nullptr;
     }
-    if (!is_among(filter, list_filters())) return visit_all({&input, 1}, demand.of(Kind::Text));
+    if (!is_among(filter, list_filters())) return visit_all({&input, 1}, demand.of(DataField::Kind::Text));
     // The rest take a text as well as a list.
     if (filter.name == "slice" || filter.name == "reverse") return visit(input, demand.of(demand.kind));
     const bool picks = filter.name == "first" || filter.name == "last";
-    Shape* whole = visit(input, demand.of(picks && demand.kind != Kind::Text ? Kind::List : Kind::Text));
-    return picks && whole != nullptr && whole->kind == Kind::List ? items_of(whole) : nullptr;
+    Shape* whole = visit(input, demand.of(picks && demand.kind != DataField::Kind::Text ? DataField::Kind::List
+                                                                                        : DataField::Kind::Text));
+    return picks && whole != nullptr && whole->kind == DataField::Kind::List ? items_of(whole) : nullptr;
   }
 
   Shape* filter_of_elements(const Expression& call, const Demand& demand) {
     const std::string_view name = call.filter->name;
     const bool reduces = name == "sum" || name == "min" || name == "max";
-    Shape* list = visit(call.operands[0], demand.of(Kind::List));
+    Shape* list = visit(call.operands[0], demand.of(DataField::Kind::List));
     Shape* element = items_of(list);
     if (reduces && call.operands.size() == 1 && element != nullptr)
-      element->kind = std::max(element->kind, {Kind::Number});
-    Demand of_argument = demand.of(reduces ? std::optional(Kind::Number) : std::nullopt);
+      element->kind = std::max(element->kind, {DataField::Kind::Number});
+    Demand of_argument = demand.of(reduces ? std::optional(DataField::Kind::Number) : std::nullopt);
     if (name == "where") of_argument = kCondition;
     elements_.push_back(element);
     Shape* argument = nullptr;
     for (const Expression& each : std::span(call.operands).subspan(1)) argument = visit(each, of_argument);
     elements_.pop_back();
-    if (name == "map") return made(Kind::List, {{"", argument}});
-    if (name == "group") return made(Kind::List, {{"", made(Kind::Object, {{"key", argument}, {"items", list}})}});
+    if (name == "map") return made(DataField::Kind::List, {{"", argument}});
+    if (name == "group")
+      return made(DataField::Kind::List, {{"", made(DataField::Kind::Object, {{"key", argument}, {"items", list}})}});
     return reduces ? nullptr : list;
   }
 
@@ -255,12 +262,12 @@ class Walk {
   Shape* field(Shape* holder, std::string_view name) {
     if (holder == nullptr || holder->depth >= kDeepestShape) return nullptr;
     if (Shape* known = holder->find(name)) return known;
-    if (!name.empty()) holder->kind = std::max(holder->kind, {Kind::Object});
+    if (!name.empty()) holder->kind = std::max(holder->kind, {DataField::Kind::Object});
     return holder->fields.emplace_back(name, &shapes_.emplace_back(Shape{holder->depth + 1})).second;
   }
 
   /// What a filter builds around shapes of the data. It is no part of the record.
-  Shape* made(Kind kind, std::vector<std::pair<std::string, Shape*>> fields) {
+  Shape* made(DataField::Kind kind, std::vector<std::pair<std::string, Shape*>> fields) {
     return &shapes_.emplace_back(Shape{.kind = kind, .fields = std::move(fields)});
   }
 
@@ -274,13 +281,13 @@ class Walk {
 DataField field_holding(const std::string& name, const Value& value) {
   constexpr std::size_t kLongestExample = 80;
   switch (value.kind()) {
-    case Value::Kind::Object: return {.name = name, .kind = Kind::Object, .fields = record_fields(value)};
+    case Value::Kind::Object: return {.name = name, .kind = DataField::Kind::Object, .fields = record_fields(value)};
     case Value::Kind::List:
       return {.name = name,
-              .kind = Kind::List,
+              .kind = DataField::Kind::List,
               .fields = {value.items().empty() ? DataField() : field_holding("", value.items().front())}};
-    case Value::Kind::Boolean: return {.name = name, .kind = Kind::Flag, .example = value.to_string()};
-    case Value::Kind::Number: return {.name = name, .kind = Kind::Number, .example = value.to_string()};
+    case Value::Kind::Boolean: return {.name = name, .kind = DataField::Kind::Flag, .example = value.to_string()};
+    case Value::Kind::Number: return {.name = name, .kind = DataField::Kind::Number, .example = value.to_string()};
     default: break;
   }
   const std::string_view start = value.text().substr(0, kLongestExample);

@@ -27,7 +27,7 @@ std::string unescaped(std::string_view text) {
 }
 
 /// In either alphabet of RFC 4648, and broken into lines or not.
-std::string decoded(std::string text) {
+std::string from_uri_base64(std::string text) {
   std::erase_if(text, [](char c) { return is_space(c) || c == '='; });
   std::ranges::replace(text, '-', '+');
   std::ranges::replace(text, '_', '/');
@@ -64,7 +64,7 @@ SourcePtr read_data_uri(std::string_view uri) {
   if (!is_base64 && !type_in_base64(data).empty()) {
     throw Fault("this data: URI holds base64, but does not say so", "write ;base64 before its comma");
   }
-  return make_source("data: URI", is_base64 ? decoded(data) : data);
+  return make_source("data: URI", is_base64 ? from_uri_base64(data) : data);
 }
 
 void refuse_false_path(std::string_view path) {

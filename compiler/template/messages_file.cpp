@@ -20,7 +20,7 @@ void check_attributes(const XmlNode& xml, const std::vector<std::string_view>& k
   }
 }
 
-const Passage& name_of(const XmlNode& xml) {
+const Passage& name_attribute(const XmlNode& xml) {
   check_attributes(xml, {"name"});
   const XmlAttribute* name = find_attribute(xml, "name");
   if (name == nullptr || trimmed(name->value.text()).empty()) {
@@ -86,10 +86,10 @@ Message read_message(const XmlNode& xml) {
 }
 
 Section read_section(const XmlNode& xml, Diagnostics& diagnostics) {
-  const Passage& tag = name_of(xml);
+  const Passage& tag = name_attribute(xml);
   Section section{std::string(trimmed(tag.text())), language_named(tag)};
   for (const XmlNode* message : elements_of(xml, "message")) {
-    const Passage& name = name_of(*message);
+    const Passage& name = name_attribute(*message);
     // A faulty message keeps its name, so that its uses are not reported as well.
     const auto [entry, is_new] = section.messages.try_emplace(std::string(trimmed(name.text())));
     try {

@@ -56,7 +56,7 @@ std::optional<int> read_flag(const AttributeSpec& spec, std::string_view text) {
 }
 
 /// "EAN-13" is "ean13".
-std::string bare(std::string_view keyword) {
+std::string bare_keyword(std::string_view keyword) {
   std::string letters = lowered(keyword);
   if (!keyword.starts_with('-')) std::erase_if(letters, [](char c) { return c == '-' || c == '_' || c == ' '; });
   return letters;
@@ -64,11 +64,11 @@ std::string bare(std::string_view keyword) {
 
 /// A keyword that is a number stands for itself.
 std::optional<int> read_keyword(const AttributeSpec& spec, std::string_view text) {
-  const std::string wanted = bare(text);
+  const std::string wanted = bare_keyword(text);
   std::string_view choices = spec.choices;
   for (int number = spec.least; !choices.empty(); ++number) {
     const std::string_view choice = take_word(choices);
-    if (bare(choice) == wanted) return is_digit(choice.front()) ? to_int(choice) : number;
+    if (bare_keyword(choice) == wanted) return is_digit(choice.front()) ? to_int(choice) : number;
   }
   return std::nullopt;
 }

@@ -15,9 +15,9 @@ namespace {
 
 constexpr int kWhite = 255;
 constexpr int kMiddle = 128;
-constexpr int kPaper = 240;    // Anything lighter counts as unprinted.
-constexpr int kFlatness = 6;   // Neighbours this close are the same colour, allowing for JPEG noise.
-constexpr int kDistinct = 48;  // Colours this far apart must not print alike.
+constexpr int kDarkestPaper = 240;  // Anything lighter counts as unprinted.
+constexpr int kFlatness = 6;        // Neighbours this close are the same colour, allowing for JPEG noise.
+constexpr int kDistinct = 48;       // Colours this far apart must not print alike.
 constexpr int kShadesInBin = 8;
 
 /// Bayer's 8 x 8 matrix, as thresholds from 2 to 254.
@@ -83,9 +83,9 @@ std::optional<int> ink_of_artwork(const Greys& picture) {
   for (int y = 0; y < picture.size.height; ++y) {
     for (int x = 0; x < picture.size.width; ++x) {
       const int shade = picture.at(x, y);
-      paper += shade >= kPaper ? 1 : 0;
+      paper += shade >= kDarkestPaper ? 1 : 0;
       dark += shade < kDistinct ? 1 : 0;
-      if (shade < kPaper && is_flat_at(picture, x, y)) ++flat[shade / kShadesInBin];
+      if (shade < kDarkestPaper && is_flat_at(picture, x, y)) ++flat[shade / kShadesInBin];
     }
   }
   const std::int64_t all = std::ssize(picture.shades);
@@ -114,7 +114,7 @@ std::optional<Greys> on_white_ground(const Greys& picture) {
   std::ranges::sort(edge);
   const int darkest = edge[edge.size() / 10];
   const int lightest = edge[edge.size() * 9 / 10];
-  if (darkest < kDarkestGround || darkest >= kPaper || lightest - darkest > 3 * kFlatness) return std::nullopt;
+  if (darkest < kDarkestGround || darkest >= kDarkestPaper || lightest - darkest > 3 * kFlatness) return std::nullopt;
   Greys whitened = picture;
   for (std::uint8_t& shade : whitened.shades) shade = std::min(shade * kWhite / darkest, kWhite);
   // A plain pale picture is a tint, and no ground.
@@ -143,9 +143,9 @@ Bitmap crisp(const Greys& artwork, Size size, int ink) {
   const Greys picture = resized(artwork, size);
   const bool shrunk = size.width < artwork.size.width;
   return dots_where(picture, [&](int shade, int x, int y) {
-    const bool tint = shade > ink + kDistinct && shade < kPaper && is_flat_at(picture, x, y);
+    const bool tint = shade > ink + kDistinct && shade < kDarkestPaper && is_flat_at(picture, x, y);
     if (tint) return shade < bayer_threshold(x, y);
-    return shade < (ink + kWhite + 1) / 2 || (shrunk && shade < kPaper && is_on_thin_line(picture, x, y));
+    return shade < (ink + kWhite + 1) / 2 || (shrunk && shade < kDarkestPaper && is_on_thin_line(picture, x, y));
   });
 }
 

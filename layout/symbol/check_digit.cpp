@@ -11,7 +11,6 @@ namespace platen::layout {
 namespace {
 
 constexpr std::size_t kEan13Digits = 13;
-constexpr std::size_t kTradeItemDigits = 14;
 constexpr std::size_t kBareUpcEDigits = 6;
 
 /// The 11 digits of the UPC-A that a UPC-E's first seven stand for.
@@ -24,7 +23,7 @@ std::string expand_upce(const std::string& digits) {
 }
 
 /// `body` and the GS1 General Specifications' check digit: weights of 3 and 1 in turn, from the right.
-std::string completed(Symbology type, const std::string& body) {
+std::string completed_body(Symbology type, const std::string& body) {
   const std::string digits = type == Symbology::UpcE ? expand_upce(body) : body;
   int sum = 0;
   for (std::size_t index = 0; index < digits.size(); ++index) {
@@ -42,7 +41,7 @@ std::string at_length(std::string digits, std::size_t length) {
 /// Whether `digits` are a whole code but for the number of their leading zeros.
 bool is_whole_code(Symbology type, const std::string& digits, std::size_t length) {
   const std::string code = at_length(digits, length);
-  return code.size() == length && completed(type, code.substr(0, length - 1)) == code;
+  return code.size() == length && completed_body(type, code.substr(0, length - 1)) == code;
 }
 
 /// Whether the template puts the number together, as in `21{{ item }}{{ price }}`, and so knows its length.
@@ -118,7 +117,7 @@ std::string with_check_digit(const Symbol& symbol, const CheckedNumber& number, 
     if (is_whole_code(symbol.type, given, length) && given.size() < length) hints = {hint_to_include(given, length)};
     throw Error({}, fmt::format("UPC-E starts with 0 or 1, but {} does not", given), std::move(hints));
   }
-  std::string code = completed(symbol.type, digits.substr(0, length - 1));
+  std::string code = completed_body(symbol.type, digits.substr(0, length - 1));
   if (digits.size() == length) {
     if (code != digits) throw wrong_check_digit(symbol, given, code.back());
   } else if (symbol.check_digit == CheckDigit::Auto && !is_assembled(symbol, number) &&

@@ -9,6 +9,9 @@
 
 namespace platen::layout {
 
+inline constexpr std::string_view kDigits = "0123456789";
+inline constexpr std::size_t kTradeItemDigits = 14;
+
 /// A number in a symbol's data that ends in a GS1 check digit once it is complete.
 struct CheckedNumber {
   std::string_view name;  ///< For messages, such as "EAN-13" or "(01)".

@@ -10,7 +10,6 @@
 namespace platen::layout {
 namespace {
 
-constexpr std::string_view kDigits = "0123456789";
 /// The General Specifications' set of 82, and the '#' of their set of 39. Which of them a field takes is for zint.
 constexpr std::string_view kFieldCharacters =
     "!\"#%&'()*+,-./0123456789:;<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz";

@@ -14,9 +14,6 @@
 namespace platen::layout {
 namespace {
 
-constexpr std::string_view kDigits = "0123456789";
-constexpr std::size_t kTradeItemDigits = 14;
-
 /// Such as "2,00E+12".
 bool looks_like_exponent(std::string_view data) {
   return data.find_first_not_of("0123456789.,Ee+") == std::string_view::npos &&

@@ -21,7 +21,7 @@ auto printer_at(const RunningEmulator& emulator, int reply_ms = 10'000) {
 }
 
 /// The template and the target are freed before the job is used.
-auto job_of(const std::string& xml, const char* id, int records = 1) {
+auto c_job_of(const std::string& xml, const char* id, int records = 1) {
   const auto workspace = owned(platen_workspace_new(0, nullptr, nullptr), platen_workspace_free);
   platen_workspace_provide(workspace.get(), "t.xml", xml.data(), xml.size());
   const auto source = owned(platen_template_load(workspace.get(), "t.xml", nullptr), platen_template_free);
@@ -50,7 +50,7 @@ TEST_CASE("C identifies a printer, asks its status and prints with progress") {
     static_cast<std::vector<std::int64_t>*>(list)->push_back(now->confirmed_records);
     return 0;
   };
-  const auto result = print(printer.get(), job_of(kTicket, "epson-tm-t88v", 5).get(), 0, note, &confirmed);
+  const auto result = print(printer.get(), c_job_of(kTicket, "epson-tm-t88v", 5).get(), 0, note, &confirmed);
   CHECK(platen_result_ok(result.get()) == 1);
   CHECK(text_of(result.get()).starts_with("printed 5 records"));
   CHECK(platen_result_progress(result.get())->assurance == PLATEN_PRINTED);
@@ -59,7 +59,7 @@ TEST_CASE("C identifies a printer, asks its status and prints with progress") {
 
 TEST_CASE("C cancels a job from its progress callback") {
   RunningEmulator emulator("epson-tm-t88v");
-  const auto result = print(printer_at(emulator).get(), job_of(kTicket, "epson-tm-t88v").get(), 0,
+  const auto result = print(printer_at(emulator).get(), c_job_of(kTicket, "epson-tm-t88v").get(), 0,
                             [](void*, const platen_progress*) { return 1; });
   CHECK(platen_result_ok(result.get()) == 0);
   CHECK(platen_result_progress(result.get())->trouble == PLATEN_CANCELLED);
@@ -72,7 +72,7 @@ TEST_CASE("C is told of paper out, silence and wrong labels") {
   const int status = platen_printer_status(printer_at(empty).get(), model("epson-tm-t88v").get(), &report);
   CHECK((status > 0 && (status & PLATEN_PAPER_OUT) != 0 && (status & PLATEN_COVER_OPEN) == 0));
   CHECK(text_of(owned(report, platen_result_free).get()) == "the printer is out of paper");
-  const auto stopped = print(printer_at(empty).get(), job_of(kTicket, "epson-tm-t88v").get());
+  const auto stopped = print(printer_at(empty).get(), c_job_of(kTicket, "epson-tm-t88v").get());
   CHECK(platen_result_progress(stopped.get())->trouble == PLATEN_NOT_READY);
   CHECK(platen_result_progress(stopped.get())->conditions == status);
 
@@ -81,7 +81,7 @@ TEST_CASE("C is told of paper out, silence and wrong labels") {
         PLATEN_STATUS_UNKNOWN);
 
   const RunningEmulator labels("citizen-cbm-1000-label", {.label = LabelSize{48, 3}});
-  const auto job = job_of(kLabel, "citizen-cbm-1000-label");
+  const auto job = c_job_of(kLabel, "citizen-cbm-1000-label");
   const auto refused = print(printer_at(labels).get(), job.get());
   CHECK(platen_result_progress(refused.get())->trouble == PLATEN_WRONG_LABELS);
   CHECK(platen_result_diagnostic(refused.get(), 0)->line == 2);

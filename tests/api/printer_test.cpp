@@ -13,23 +13,23 @@ namespace {
 
 using namespace std::chrono_literals;
 
-const std::string kEpson = "epson-tm-t88v";
+const std::string kT88 = "epson-tm-t88v";
 const std::string kCitizen = "citizen-cbm-1000-label";
 
 Data tickets(int count) { return Data::from_text(numbers(count), "n.csv"); }
 
-PrintJob job_of(int count, const std::string& model = kEpson) {
+PrintJob job_of(int count, const std::string& model = kT88) {
   return need(PrintJob::from_template(from_text(kTicket), tickets(count), target(model)));
 }
 
 TEST_CASE("a printer is identified, asked and printed to over one connection, and the paper is the preview") {
-  RunningEmulator emulator(kEpson);
+  RunningEmulator emulator(kT88);
   Printer printer = emulator.printer();
   const Workspace workspace;
   const Identification found = need(printer.identify(workspace));
   CHECK(found.name == "TM-T88V");
   const Target model = need(workspace.load_identified(found));
-  CHECK(model.id() == kEpson);
+  CHECK(model.id() == kT88);
   const PrinterStatus status = need(printer.status(model));
   CHECK((status.answered && status.conditions.empty() && status.problem.empty()));
 
@@ -43,7 +43,7 @@ TEST_CASE("a printer is identified, asked and printed to over one connection, an
 }
 
 TEST_CASE("one Printer prints job after job, and lets others in between") {
-  RunningEmulator emulator(kEpson);
+  RunningEmulator emulator(kT88);
   Printer first = emulator.printer();
   Printer second = emulator.printer();
   const PrintJob job = job_of(1);
@@ -55,7 +55,7 @@ TEST_CASE("one Printer prints job after job, and lets others in between") {
 }
 
 TEST_CASE("progress runs from nothing to the whole job, and never back") {
-  const RunningEmulator emulator(kEpson, {.buffer = 512, .rate = 20'000});
+  const RunningEmulator emulator(kT88, {.buffer = 512, .rate = 20'000});
   const PrintJob job = job_of(70);
   std::vector<PrintProgress> seen;
   const PrintReport report =
@@ -86,7 +86,7 @@ TEST_CASE("a cancelled job stops between two commands, and the next one prints")
 }
 
 TEST_CASE("what a callback throws reaches the caller, and frees the printer") {
-  const RunningEmulator emulator(kEpson);
+  const RunningEmulator emulator(kT88);
   Printer printer = emulator.printer();
   CHECK_THROWS_AS(printer.print(job_of(1), {.on_progress = [](const PrintProgress&) { throw std::domain_error(""); }}),
                   std::domain_error);
@@ -94,9 +94,9 @@ TEST_CASE("what a callback throws reaches the caller, and frees the printer") {
 }
 
 TEST_CASE("a printer without paper says so, and gets nothing") {
-  const RunningEmulator emulator(kEpson, {.paper_out = true});
+  const RunningEmulator emulator(kT88, {.paper_out = true});
   Printer printer = emulator.printer();
-  const PrinterStatus status = need(printer.status(target(kEpson)));
+  const PrinterStatus status = need(printer.status(target(kT88)));
   CHECK(status.conditions.contains(Condition::PaperOut));
   CHECK(status.problem == "the printer is out of paper");
   const PrintReport report = printer.print(job_of(1));
@@ -108,12 +108,12 @@ TEST_CASE("a printer without paper says so, and gets nothing") {
 
 TEST_CASE("trouble under way has its kind, and the report says what is confirmed") {
   SECTION("the paper runs out") {
-    const PrintReport report = RunningEmulator(kEpson, {.paper_out_after = 1500}).printer().print(job_of(70));
+    const PrintReport report = RunningEmulator(kT88, {.paper_out_after = 1500}).printer().print(job_of(70));
     CHECK(report.trouble == Trouble::NotReady);
     CHECK((report.confirmed.records > 0 && report.confirmed.bytes <= 1500));
   }
   SECTION("the link drops") {
-    CHECK(RunningEmulator(kEpson, {.drop_after = 1500}).printer().print(job_of(70)).trouble == Trouble::LinkLost);
+    CHECK(RunningEmulator(kT88, {.drop_after = 1500}).printer().print(job_of(70)).trouble == Trouble::LinkLost);
   }
   SECTION("the printer stalls") {
     const CustomLink blocked{.write = [](std::string_view, auto) { return Result<std::size_t>{0}; }};
@@ -122,9 +122,9 @@ TEST_CASE("trouble under way has its kind, and the report says what is confirmed
 }
 
 TEST_CASE("a silent printer has no status and no model") {
-  const RunningEmulator emulator(kEpson, {.silent = true});
+  const RunningEmulator emulator(kT88, {.silent = true});
   Printer printer = emulator.printer({.stall = 1s, .reply = 50ms});
-  CHECK(!printer.status(target(kEpson))->answered);
+  CHECK(!printer.status(target(kT88))->answered);
   const Identification found = need(printer.identify(Workspace()));
   CHECK(found.is_silent());
   CHECK(Workspace().load_identified(found).diagnostics.at(0).message ==
@@ -160,7 +160,7 @@ TEST_CASE("a link that the caller supplies carries queries, answers and the job"
                         },
                         .read = [&](auto) { return Result<std::string>{std::exchange(answers, "")}; }};
   Printer printer = need(Printer::open(link));
-  CHECK(printer.status(target(kEpson))->conditions == Conditions{Condition::PaperOut});
+  CHECK(printer.status(target(kT88))->conditions == Conditions{Condition::PaperOut});
 
   heard.clear();
   const PrintJob job = job_of(2);
@@ -185,11 +185,11 @@ TEST_CASE("a pipe whose reader has gone is a lost link, and raises no signal") {
 }
 
 TEST_CASE("a printer that was restarted since its status was asked is connected to again") {
-  std::optional<RunningEmulator> emulator(kEpson);
+  std::optional<RunningEmulator> emulator(kT88);
   const std::string address = emulator->address();
   Printer printer = emulator->printer();
-  CHECK(printer.status(target(kEpson))->answered);
-  emulator.emplace(kEpson, EmulatorOptions{}, std::stoi(address.substr(address.rfind(':') + 1)));
+  CHECK(printer.status(target(kT88))->answered);
+  emulator.emplace(kT88, EmulatorOptions{}, std::stoi(address.substr(address.rfind(':') + 1)));
   CHECK(printer.print(job_of(1)).assurance == Assurance::Printed);
 }
 
@@ -206,17 +206,17 @@ TEST_CASE("what cannot work is an error, and nothing is sent") {
   CHECK(!Printer::open("tcp://"));
   CHECK(!Printer::open(CustomLink{}));
   CHECK(!Printer::open("./no-such-printer", {.stall = -1ms}));
-  CHECK(!PrintJob::from_template(from_text(kTicket), Data::from_text(R"([{"n": 1}, {}])"), target(kEpson)));
+  CHECK(!PrintJob::from_template(from_text(kTicket), Data::from_text(R"([{"n": 1}, {}])"), target(kT88)));
 
   const PrintReport report = need(Printer::open("./no-such-printer")).print(job_of(1));
   CHECK(report.trouble == Trouble::Unreachable);
   CHECK(report.summary == "cannot open ./no-such-printer: No such file or directory");
 
-  RunningEmulator emulator(kEpson);
+  RunningEmulator emulator(kT88);
   CHECK_THAT(emulator.printer().identify(Workspace(), "escpoz").diagnostics.at(0).message,
              contains("no printer language 'escpoz'"));
   CHECK(emulator.programs().empty());
-  CHECK(!Emulator::listen(target(kEpson), "127.0.0.1", 65536));
+  CHECK(!Emulator::listen(target(kT88), "127.0.0.1", 65536));
   CHECK(!Emulator::listen(target("generic-58"), "127.0.0.1", 0, {.label = LabelSize{30, 3}}));
 }
 

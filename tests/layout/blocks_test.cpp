@@ -7,7 +7,6 @@ namespace platen::test {
 namespace {
 
 constexpr TextStyle kRight{.align = Align::Right};
-constexpr TextStyle kRtl{.dir = Direction::RightToLeft};
 
 Rect line_box(const Page& page, const std::string& text) {
   const Lines lines = lines_of(page);

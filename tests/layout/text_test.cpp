@@ -10,8 +10,6 @@
 namespace platen::test {
 namespace {
 
-constexpr TextStyle kRtl{.dir = Direction::RightToLeft};
-
 Head native_head(int cell_width) {
   Head head = head_of(384);
   head.resident = {{cell_width, 24}, 2};

@@ -18,6 +18,7 @@ inline Length percent(double value) { return {value, Unit::Percent}; }
 inline Length times(double value) { return {value, Unit::Times}; }
 inline Length share(double value = 1) { return {value, Unit::Share}; }
 inline constexpr Length kAuto{0, Unit::Auto};
+inline constexpr TextStyle kRtl{.dir = Direction::RightToLeft};
 inline Edges all_round(Length length) { return {length, length, length, length}; }
 
 inline Head head_of(int width, double dots_per_mm = 8) { return {"test-head", width, {dots_per_mm, dots_per_mm}}; }

@@ -15,7 +15,7 @@ Result<Preview> preview_of(const std::string& xml) {
   return test::from_text(xml).preview({}, test::target("generic-58"));
 }
 
-std::string text_of(const std::string& blocks) { return need(preview_of(receipt(blocks))).text; }
+std::string text_of_blocks(const std::string& blocks) { return need(preview_of(receipt(blocks))).text; }
 
 std::string complaints(const std::string& xml) {
   std::string messages;
@@ -37,11 +37,12 @@ TEST_CASE("a row with no widths stays on one line if it can") {
 }
 
 TEST_CASE("an amount is the last thing to be broken, and then with a warning") {
-  CHECK_THAT(text_of("<row size='2'><text>Subtotal</text><text align='right'>$1,234.50</text></row>"),
+  CHECK_THAT(text_of_blocks("<row size='2'><text>Subtotal</text><text align='right'>$1,234.50</text></row>"),
              contains("$1,234.50"));
-  CHECK_THAT(text_of("<table columns='* auto auto auto'><tr><td>Cappuccino grande</td><td>2 kg</td><td>12.50 EUR</td>"
+  CHECK_THAT(
+      text_of_blocks("<table columns='* auto auto auto'><tr><td>Cappuccino grande</td><td>2 kg</td><td>12.50 EUR</td>"
                      "<td>25.00 EUR</td></tr></table>"),
-             contains("2 kg 12.50 EUR 25.00 EUR"));
+      contains("2 kg 12.50 EUR 25.00 EUR"));
   CHECK_THAT(complaints(receipt("<text width='6ch'>1,234.50</text>")), contains("a number here is broken"));
   CHECK(complaints(receipt("<text width='6ch'>20000000001012.</text>")).empty());
 }
@@ -62,10 +63,10 @@ TEST_CASE("a word or a short number that is broken is told, unless it may be") {
        {"https://example.com/receipts", "9f86d081884c7d659a2f", "==========", "抹茶ラテと抹茶ケーキ"}) {
     CHECK(complaints(receipt(in_cell(other))).empty());
   }
-  CHECK(text_of(in_cell("Mushroom risotto", "overflow='wrap'")) == text_of(in_cell("Mushroom risotto")));
+  CHECK(text_of_blocks(in_cell("Mushroom risotto", "overflow='wrap'")) == text_of_blocks(in_cell("Mushroom risotto")));
   for (const char* limit : {"", " lines='3'", " height='200'"}) {
     const std::string shrunk = in_cell("Mushroom risotto", std::string("overflow='shrink'") + limit);
-    CHECK_THAT(text_of(shrunk), contains("Mushroom"));
+    CHECK_THAT(text_of_blocks(shrunk), contains("Mushroom"));
     CHECK(complaints(receipt(shrunk)).empty());
   }
 }
@@ -78,7 +79,7 @@ TEST_CASE("both spellings of an accent give the same dots, in every style") {
     CHECK((dots_of("Ph\u1EDF Vi\u1EC7t \u1EA8m \uD55C") ==
            dots_of("Pho\u031B\u0309 Vie\u0302\u0323t \u00C2\u0309m \u1112\u1161\u11AB")));
   }
-  CHECK(text_of("<text>e\u0301\uFA19</text>") == "\u00E9\uFA19\n");
+  CHECK(text_of_blocks("<text>e\u0301\uFA19</text>") == "\u00E9\uFA19\n");
 }
 
 TEST_CASE("when printing, a character of the data that no font has is a box and a warning") {
@@ -123,8 +124,8 @@ TEST_CASE("base64 with no prefix is told in a few words") {
 }
 
 TEST_CASE("shrinking keeps the lines that breaks ask for") {
-  CHECK(text_of("<text size='2' overflow='shrink'>Line one<br/>two</text>") ==
-        text_of("<text size='2'>Line one<br/>two</text>"));
+  CHECK(text_of_blocks("<text size='2' overflow='shrink'>Line one<br/>two</text>") ==
+        text_of_blocks("<text size='2'>Line one<br/>two</text>"));
 }
 
 TEST_CASE("on a label, what has no size of its own takes the height that is left") {

@@ -6,7 +6,7 @@ using platen::test::Shell;
 
 namespace {
 
-const std::string kGrocery =
+const std::string kGroceryJob =
     "platen build $SOURCE/examples/grocery.xml -d $SOURCE/examples/grocery.json -t epson-tm-t88v ";
 
 }  // namespace
@@ -74,7 +74,7 @@ TEST_CASE("the manifest holds the flags that change how data is read") {
 
 TEST_CASE("hex and Base64 decode to the binary") {
   const Shell shell;
-  shell.output(kGrocery + "-o x.bin; " + kGrocery + "-o - --format base64 | base64 -d >64.bin; " + kGrocery +
+  shell.output(kGroceryJob + "-o x.bin; " + kGroceryJob + "-o - --format base64 | base64 -d >64.bin; " + kGroceryJob +
                "-o - --format hex | tr a-f A-F | basenc -d --base16 >16.bin");
   CHECK((shell.read("64.bin") == shell.read("x.bin")));
   CHECK((shell.read("16.bin") == shell.read("x.bin")));
@@ -93,7 +93,7 @@ TEST_CASE("the C headers of two models cannot hide each other") {
 
 TEST_CASE("a byte limit and denied warnings fail the build and write nothing") {
   const Shell shell;
-  const auto large = shell.run(kGrocery + "-o x.bin --max-bytes 1000");
+  const auto large = shell.run(kGroceryJob + "-o x.bin --max-bytes 1000");
   CHECK(large.exit_code == 1);
   CHECK_THAT(large.err, contains("over the --max-bytes of 1000"));
   shell.write("t.xml", "<receipt><text>a</text>\n<beep/></receipt>");
@@ -151,8 +151,8 @@ TEST_CASE("bash completes commands, flags and models") {
 TEST_CASE("a full disk, a closed pipe and an interrupt leave no half-written file") {
   const Shell shell;
   shell.write("x.bin", "old");
-  CHECK(shell.run("ulimit -f 2; " + kGrocery + "-o x.bin").exit_code == 1);
-  CHECK(shell.run(kGrocery + "-o /dev/full").exit_code == 1);
+  CHECK(shell.run("ulimit -f 2; " + kGroceryJob + "-o x.bin").exit_code == 1);
+  CHECK(shell.run(kGroceryJob + "-o /dev/full").exit_code == 1);
   const std::string endless =
       "echo '<receipt><text>a</text></receipt>' >t.xml; yes {} | platen build t.xml -d - -t generic-58 ";
   CHECK(shell.run(endless + "-o - | head -c1; exit ${PIPESTATUS[1]}").exit_code == 1);

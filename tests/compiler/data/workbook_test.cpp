@@ -17,7 +17,8 @@ std::string row(const std::vector<std::string>& cells, const std::string& attrib
   return xml + "</row>";
 }
 
-std::string told(const std::string& text, const std::string& workbook, const front::DataOptions& options = {}) {
+std::string told_of_workbook(const std::string& text, const std::string& workbook,
+                             const front::DataOptions& options = {}) {
   return Trial{.data_name = "book", .options = options}.told(receipt("<text>" + text + "</text>"), workbook);
 }
 
@@ -61,37 +62,38 @@ TEST_CASE("a number prints as the sheet shows it, but for rounding, currency and
            {"7.4999999999999997E-2", "0.00%", "7,50 %", "7.50%"},
        }) {
     CAPTURE(stored, code);
-    CHECK(told("{{ v }}", with_number(stored, code).bytes()) == printed);
+    CHECK(told_of_workbook("{{ v }}", with_number(stored, code).bytes()) == printed);
     const std::string type = code.ends_with('%') ? "percentage" : "float";
     const std::string cell = ods_cell(shown, "o:value-type='" + type + "' o:value='" + stored + "'");
-    CHECK(told("{{ v }}", ods_sheet(ods_row(ods_cell("v")) + ods_row(cell))) == printed);
+    CHECK(told_of_workbook("{{ v }}", ods_sheet(ods_row(ods_cell("v")) + ods_row(cell))) == printed);
   }
-  CHECK(told("{{ 200 * v }}", with_number("0.19", "0%").bytes()) == "38.00");
-  CHECK(told("{{ v + 1 }}", with_number("42", "00000").bytes()) == "43");
-  CHECK(told("{{ v | number(2) }}", with_number("1.25", "0.000").bytes()) == "1.25");
+  CHECK(told_of_workbook("{{ 200 * v }}", with_number("0.19", "0%").bytes()) == "38.00");
+  CHECK(told_of_workbook("{{ v + 1 }}", with_number("42", "00000").bytes()) == "43");
+  CHECK(told_of_workbook("{{ v | number(2) }}", with_number("1.25", "0.000").bytes()) == "1.25");
 }
 
 TEST_CASE("a count of days is a date if its format is one") {
   // 14 March 2026 is 126 years, 31 leap days and 72 days after 1 January 1900, which is day 1, and the count has a
   // leap day in 1900 as well. 1 January 1904 is its day 1462.
-  CHECK(told("{{ v }}", with_number("46095", "dd/mm/yyyy").bytes()) == "2026-03-14");
-  CHECK(told("{{ v | date('d MMM y H:mm') }}", with_number("46095.737499999996", "[$-409]d\\-mmm\\ h:mm").bytes()) ==
-        "14 Mar 2026 17:42");
-  CHECK(told("{{ v }}", with_number("0.7375", "h:mm AM/PM").bytes()) == "17:42:00");
-  CHECK(told("{{ v }}", with_number("1.5", "[h]:mm").bytes()) == "36:00:00");
-  CHECK(told("{{ v }}", with_number("59", "yyyy").bytes()) == "1900-02-28");
+  CHECK(told_of_workbook("{{ v }}", with_number("46095", "dd/mm/yyyy").bytes()) == "2026-03-14");
+  CHECK(told_of_workbook("{{ v | date('d MMM y H:mm') }}",
+                         with_number("46095.737499999996", "[$-409]d\\-mmm\\ h:mm").bytes()) == "14 Mar 2026 17:42");
+  CHECK(told_of_workbook("{{ v }}", with_number("0.7375", "h:mm AM/PM").bytes()) == "17:42:00");
+  CHECK(told_of_workbook("{{ v }}", with_number("1.5", "[h]:mm").bytes()) == "36:00:00");
+  CHECK(told_of_workbook("{{ v }}", with_number("59", "yyyy").bytes()) == "1900-02-28");
   for (const char* none : {"60", "0", "-3", "1e9"}) {
-    CHECK_THAT(told("{{ v }}", with_number(none, "yyyy").bytes()), contains("A2 of the sheet 'Prices' has the format"));
+    CHECK_THAT(told_of_workbook("{{ v }}", with_number(none, "yyyy").bytes()),
+               contains("A2 of the sheet 'Prices' has the format"));
   }
   Xlsx from_1904 = with_number("44633", "");
   from_1904.styles = "<cellXfs><xf/><xf numFmtId='14'/></cellXfs>";
   from_1904.book.insert(0, "<workbookPr date1904='1'/>");
-  CHECK(told("{{ v }}", from_1904.bytes()) == "2026-03-14");
-  CHECK_THAT(told("{{ v | date }}", with_number("46095", "General").bytes()), contains("count of days"));
+  CHECK(told_of_workbook("{{ v }}", from_1904.bytes()) == "2026-03-14");
+  CHECK_THAT(told_of_workbook("{{ v | date }}", with_number("46095", "General").bytes()), contains("count of days"));
 
   const std::string cells = ods_cell("14.3.", "o:value-type='date' o:date-value='2026-03-14T00:00:00'") +
                             ods_cell("5 PM", "o:value-type='time' o:time-value='PT17H42M00.5S'");
-  CHECK(told("{{ a }} {{ b }}", ods_sheet(ods_row(ods_cell("a") + ods_cell("b")) + ods_row(cells))) ==
+  CHECK(told_of_workbook("{{ a }} {{ b }}", ods_sheet(ods_row(ods_cell("a") + ods_cell("b")) + ods_row(cells))) ==
         "2026-03-14 17:42:00.500");
 }
 
@@ -100,12 +102,14 @@ TEST_CASE("text keeps its runs and spaces, and leaves out readings and comments"
                   .texts =
                       "<si/><x:si><x:r><x:t>a</x:t></x:r><x:r><x:t> </x:t></x:r><x:r><x:t>&amp;_x005F_x0041_"
                       "<![CDATA[</si>]]></x:t></x:r><x:rPh><x:t>エー</x:t></x:rPh></x:si>"};
-  CHECK(told("{{ v }} {{ 'yes' if w else 'no' }}", book.bytes()) == "a &_x0041_</si> no");
+  CHECK(told_of_workbook("{{ v }} {{ 'yes' if w else 'no' }}", book.bytes()) == "a &_x0041_</si> no");
   const std::string cell =
       "<t:table-cell><o:annotation><x:p>note</x:p></o:annotation><x:p>a<x:s x:c='2'/><x:span>b</x:span></x:p>"
       "<x:p>c</x:p></t:table-cell>";
-  CHECK(told("{{ v | replace(' ', '_') }}", ods_sheet(ods_row(ods_cell("v")) + ods_row(cell))) == "a__b\nc");
-  CHECK(told("{{ v * 2 }}", Xlsx{row({"v"}) + row({"4,79"}) + row({"<c><v>1.5</v></c>"})}.bytes()) == "9.58 / 3.0");
+  CHECK(told_of_workbook("{{ v | replace(' ', '_') }}", ods_sheet(ods_row(ods_cell("v")) + ods_row(cell))) ==
+        "a__b\nc");
+  CHECK(told_of_workbook("{{ v * 2 }}", Xlsx{row({"v"}) + row({"4,79"}) + row({"<c><v>1.5</v></c>"})}.bytes()) ==
+        "9.58 / 3.0");
 }
 
 TEST_CASE("a cell with no true value is an error, but only where it is used") {
@@ -119,12 +123,13 @@ TEST_CASE("a cell with no true value is an error, but only where it is used") {
            {"<c><f>A1</f><v/></c>", "a formula, but not its result"},
            {"<c><f>A1</f><v>0</v></c>", "a formula, but not its result"},
            {"1234567890123450000", "'1234567890123450000', but a spreadsheet keeps only the first 15 digits"}}) {
-    CHECK(told("{{ name }}", book(cell)) == "Rye");
-    CHECK_THAT(told("{{ v ?? 0 }}", book(cell)), contains("cell B2 of the sheet 'Prices' holds " + cause));
+    CHECK(told_of_workbook("{{ name }}", book(cell)) == "Rye");
+    CHECK_THAT(told_of_workbook("{{ v ?? 0 }}", book(cell)), contains("cell B2 of the sheet 'Prices' holds " + cause));
   }
-  CHECK(told("{{ v }}", book("<c><f>A1</f><v>0</v></c>", row({"Oat", "<c><f>A1</f><v>7</v></c>"}))) == "0 / 7");
+  CHECK(told_of_workbook("{{ v }}", book("<c><f>A1</f><v>0</v></c>", row({"Oat", "<c><f>A1</f><v>7</v></c>"}))) ==
+        "0 / 7");
   const auto in_ods = [](const std::string& cell) {
-    return told("{{ v }}", ods_sheet(ods_row(ods_cell("v")) + ods_row(cell)));
+    return told_of_workbook("{{ v }}", ods_sheet(ods_row(ods_cell("v")) + ods_row(cell)));
   };
   CHECK_THAT(in_ods("<t:table-cell t:formula='of:=1'/>"), contains("not its result"));
   CHECK_THAT(in_ods(ods_cell("#NV", "o:value-type='string' c:value-type='error'")), contains("error #NV"));
@@ -152,16 +157,17 @@ TEST_CASE("titles, merged cells, hidden rows and totals are taken as a person se
       ods_row(rest, "t:number-rows-repeated='1048568'"));
   const std::string text = "{{ group }} {{ name }} {{ unit_price }}";
   for (const std::string& book : {xlsx, same}) {
-    CHECK(told(text, book, {.totals = "skip", .hidden_rows = "keep"}) == "Fruit Fig 1.5 / Fruit Pear 2 / Veg Leek 4");
-    CHECK(told(text, book, {.totals = "skip", .hidden_rows = "skip"}) == "Fruit Fig 1.5 / Veg Leek 4");
-    CHECK_THAT(told(text, book),
+    CHECK(told_of_workbook(text, book, {.totals = "skip", .hidden_rows = "keep"}) ==
+          "Fruit Fig 1.5 / Fruit Pear 2 / Veg Leek 4");
+    CHECK(told_of_workbook(text, book, {.totals = "skip", .hidden_rows = "skip"}) == "Fruit Fig 1.5 / Veg Leek 4");
+    CHECK_THAT(told_of_workbook(text, book),
                contains("hidden or filtered out") && contains("the row at book:8 looks like a total"));
-    CHECK(told("{{ veg }}", book, {.header_line = 6, .totals = "keep"}) == "Total");
-    CHECK_THAT(told(text, book, {.header_line = 2}), contains("nothing in row 2"));
+    CHECK(told_of_workbook("{{ veg }}", book, {.header_line = 6, .totals = "keep"}) == "Total");
+    CHECK_THAT(told_of_workbook(text, book, {.header_line = 2}), contains("nothing in row 2"));
   }
-  CHECK(told("{{ a }}{{ b }}",
-             ods_sheet(ods_row(ods_cell("a") + ods_cell("b")) + ods_row(ods_cell("x", "t:number-columns-repeated='2'"),
-                                                                        "t:number-rows-repeated='2'"))) == "xx / xx");
+  CHECK(told_of_workbook("{{ a }}{{ b }}", ods_sheet(ods_row(ods_cell("a") + ods_cell("b")) +
+                                                     ods_row(ods_cell("x", "t:number-columns-repeated='2'"),
+                                                             "t:number-rows-repeated='2'"))) == "xx / xx");
 }
 
 TEST_CASE("a sheet is chosen by name or number, and otherwise is the first that shows anything") {
@@ -175,12 +181,13 @@ TEST_CASE("a sheet is chosen by name or number, and otherwise is the first that 
       ods(table("t:name='Old' t:style-name='h'", "old") + "<t:table t:name='Empty'/>" + table("t:name='Käse'", "new"),
           "<s:style s:name='h'><s:table-properties t:display='false'/></s:style>");
   for (const std::string& book : {xlsx.bytes(), same}) {
-    CHECK(told("{{ v }}", book) == "new");
-    CHECK(told("{{ v }}", book, {.sheet = "KÄSE"}) == "new");
-    CHECK(told("{{ v }}", book, {.sheet = "1"}) == "old");
-    CHECK_THAT(told("{{ v }}", book, {.sheet = "Cheese"}), contains("no sheet 'Cheese'") && contains("and 'Käse'"));
+    CHECK(told_of_workbook("{{ v }}", book) == "new");
+    CHECK(told_of_workbook("{{ v }}", book, {.sheet = "KÄSE"}) == "new");
+    CHECK(told_of_workbook("{{ v }}", book, {.sheet = "1"}) == "old");
+    CHECK_THAT(told_of_workbook("{{ v }}", book, {.sheet = "Cheese"}),
+               contains("no sheet 'Cheese'") && contains("and 'Käse'"));
   }
-  CHECK_THAT(told("{{ v }}", same, {.sheet = "Empty"}), contains("the sheet 'Empty' is empty"));
+  CHECK_THAT(told_of_workbook("{{ v }}", same, {.sheet = "Empty"}), contains("the sheet 'Empty' is empty"));
 }
 
 TEST_CASE("a damaged, foreign or oversized workbook is refused by name") {
@@ -202,7 +209,7 @@ TEST_CASE("a damaged, foreign or oversized workbook is refused by name") {
            {zipped({{"notes.txt", "x"}}), "no .xlsx or .ods workbook"},
            {zipped({{"content.xml", "x"}, {"META-INF/manifest.xml", "<encryption-data/>"}}), "password"},
            {"\xD0\xCF\x11\xE0", "the old format .xls"}}) {
-    CHECK_THAT(told("{{ v }}", book), contains(cause));
+    CHECK_THAT(told_of_workbook("{{ v }}", book), contains(cause));
   }
 }
 

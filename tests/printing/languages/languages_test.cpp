@@ -13,10 +13,10 @@ namespace platen::test {
 namespace {
 
 /// A model of each language and dialect.
-const std::vector<std::string> kModels{
-    "epson-tm-t88v", "generic-58",     "epson-tm-u220",     "custom-plus-ii",   "star-tsp143iii",
-    "star-tsp654ii", "star-mc-print3", "star-sp700",        "zebra-zd421",    "generic-zpl",
-    "tsc-te200",     "generic-epl2",   "brother-ql-820nwb", "brother-ql-700", "dymo-labelwriter-450"};
+const std::vector<std::string> kModels{"epson-tm-t88v",     "generic-58",     "epson-tm-u220",       "custom-plus-ii",
+                                       "star-tsp143iii",    "star-tsp654ii",  "star-mc-print3",      "star-sp700",
+                                       "zebra-zd421",       "generic-zpl",    "tsc-te200",           "generic-epl2",
+                                       "brother-ql-820nwb", "brother-ql-700", "dymo-labelwriter-450"};
 
 std::string told(const std::vector<Diagnostic>& diagnostics) {
   std::string text;
@@ -60,7 +60,7 @@ TEST_CASE("a probe with no language moves no paper, cutter or drawer in any lang
     const bool is_receipt = std::ranges::count(group("receipt"), model) > 0 && model != "generic-58";
     RunningEmulator emulator(model);
     const milliseconds patience(is_receipt ? 1500 : 50);
-    need(emulator.printer({.reply = patience, .stall = 4 * patience}).identify(Workspace()));
+    need(emulator.printer({.stall = 4 * patience, .reply = patience}).identify(Workspace()));
     const Preview paper = need(Workspace().draw_program(emulator.programs().at(0), target(model)));
     CHECK(paper.height == 0);
     CHECK(paper.actions.empty());
@@ -68,9 +68,9 @@ TEST_CASE("a probe with no language moves no paper, cutter or drawer in any lang
 }
 
 TEST_CASE("finished bytes are refused by every model of another language, and by none of their own") {
-  const Template source = from_text(GENERATE(
-      "<receipt><text>Rye</text></receipt>",
-      "<label width='30mm' height='40mm' border='2'><text>Rye 4.25</text><space height='*'/><rule/></label>"));
+  const Template source = from_text(
+      GENERATE("<receipt><text>Rye</text></receipt>",
+               "<label width='30mm' height='40mm' border='2'><text>Rye 4.25</text><space height='*'/><rule/></label>"));
   std::vector<Target> targets;
   std::ranges::transform(kModels, std::back_inserter(targets), target);
   for (const Target& maker : targets) {
@@ -85,9 +85,10 @@ TEST_CASE("finished bytes are refused by every model of another language, and by
 }
 
 TEST_CASE("print sends nothing of a file in the wrong language") {
-  CHECK_THAT(run_on("zebra-zd421", R"sh(shelf build -o job.bin; touch port
+  CHECK_THAT(
+      run_on("zebra-zd421", R"sh(shelf build -o job.bin; touch port
 platen print job.bin -t epson-tm-t88v --to ./port 2>&1 || echo "exit $?"; test ! -s port)sh"),
-             contains("these bytes are in the language 'zpl', but epson-tm-t88v speaks 'escpos'") && contains("exit 1"));
+      contains("these bytes are in the language 'zpl', but epson-tm-t88v speaks 'escpos'") && contains("exit 1"));
 }
 
 TEST_CASE("plain text, and a command that Platen does not know, are no other language") {

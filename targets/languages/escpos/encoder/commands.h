@@ -2,6 +2,7 @@
 
 #include <array>
 #include <initializer_list>
+#include <string>
 #include <string_view>
 
 /// The commands that the encoders send, each under its manual's mnemonic. Lengths are in dots, because the preamble
@@ -20,6 +21,9 @@ class CommandBytes {
   std::array<char, 15> bytes_{};
   std::size_t size_ = 0;
 };
+
+/// The same with no limit on length.
+inline std::string bytes_of(std::initializer_list<int> values) { return {values.begin(), values.end()}; }
 
 inline constexpr int kEsc = 0x1B;
 inline constexpr int kFs = 0x1C;

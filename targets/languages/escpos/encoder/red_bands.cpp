@@ -12,7 +12,7 @@ namespace platen::targets::escpos {
 namespace {
 
 /// Both colours together then fit the 32,778 bytes that every Epson's buffer holds, on the widest head.
-constexpr int kMostRows = 120;
+constexpr int kMostRedRows = 120;
 
 /// Cropped to whole bytes of the head's, so each row has the bytes that `make_printable` has seen.
 FlashPlace band_of(const layout::Page& page, int top, int rows, const Abilities& abilities) {
@@ -31,13 +31,13 @@ FlashPlace band_of(const layout::Page& page, int top, int rows, const Abilities&
 }
 
 void add_bands(const layout::Page& page, RowRange range, const Abilities& abilities, std::vector<FlashPlace>& places) {
-  int rows = kMostRows;
+  int rows = kMostRedRows;
   for (int top = range.top; top < range.bottom;) {
     rows = std::min(rows, range.bottom - top);
     FlashPlace band = band_of(page, top, rows, abilities);
     if (!abilities.real_time.occur_in(band.command)) {
       places.push_back(std::move(band));
-      top += std::exchange(rows, kMostRows);
+      top += std::exchange(rows, kMostRedRows);
     } else if ((rows /= 2) == 0) {
       throw std::logic_error("a row in two colours has a real-time sequence");
     }

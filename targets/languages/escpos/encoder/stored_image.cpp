@@ -1,11 +1,10 @@
 #include "targets/languages/escpos/encoder/stored_image.h"
 
 #include <algorithm>
+#include "targets/languages/escpos/encoder/commands.h"
 
 namespace platen::targets::escpos {
 namespace {
-
-std::string bytes(std::initializer_list<int> values) { return {values.begin(), values.end()}; }
 
 /// GS ( L function 83 defines it under the key "P1", and function 85 prints it.
 StoredImage as_graphics(const Bitmap& picture, const StoredImageLimits& limits) {
@@ -14,9 +13,9 @@ StoredImage as_graphics(const Bitmap& picture, const StoredImageLimits& limits) 
   const int stride = (width + 7) / 8;
   const int length = 11 + stride * rows;
   if (stride * rows > limits.graphics_bytes || length > 32778 || rows > 2304) return {};
-  StoredImage image{bytes({0x1D, '(', 'L', length % 256, length / 256, 48, 83, 48, 'P', '1', 1, width % 256,
-                           width / 256, rows % 256, rows / 256, 49}),
-                    bytes({0x1D, '(', 'L', 6, 0, 48, 85, 'P', '1', 1, 1})};
+  StoredImage image{bytes_of({0x1D, '(', 'L', length % 256, length / 256, 48, 83, 48, 'P', '1', 1, width % 256,
+                              width / 256, rows % 256, rows / 256, 49}),
+                    bytes_of({0x1D, '(', 'L', 6, 0, 48, 85, 'P', '1', 1, 1})};
   for (int y = 0; y < rows; ++y) picture.append_row_bytes(image.define, 0, y, stride);
   return image;
 }
@@ -26,7 +25,7 @@ StoredImage as_download(const Bitmap& picture, const StoredImageLimits& limits) 
   const int across = (picture.width() + 7) / 8;
   const int down = picture.height() / 8;
   if (across > 255 || down > 48 || across * down > limits.download_blocks) return {};
-  StoredImage image{bytes({0x1D, '*', across, down}), bytes({0x1D, '/', 0})};
+  StoredImage image{bytes_of({0x1D, '*', across, down}), bytes_of({0x1D, '/', 0})};
   const Bitmap turned = picture.cropped({0, 0, across * 8, down * 8}).rotated(270);
   for (int x = 0; x < across * 8; ++x) turned.append_row_bytes(image.define, 0, across * 8 - 1 - x, down);
   return image;

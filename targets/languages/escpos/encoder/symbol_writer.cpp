@@ -13,8 +13,6 @@ using layout::Symbology;
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
-std::string bytes(std::initializer_list<int> values) { return {values.begin(), values.end()}; }
-
 struct Code128 {
   std::string data;    ///< For `GS k 73`.
   int characters = 0;  ///< Symbol characters: the start, the data and the changes of set.
@@ -62,8 +60,8 @@ std::string barcode(const layout::PlacedSymbol& symbol, const Model& model) {
       symbol.box.height > 255 || data.size() > 255) {
     return {};
   }
-  return bytes({0x1D, 'H', 0, 0x1D, 'h', symbol.box.height, 0x1D, 'w', symbol.module}) +
-         bytes({0x1D, 'k', type, static_cast<int>(data.size())}) + data;
+  return bytes_of({0x1D, 'H', 0, 0x1D, 'h', symbol.box.height, 0x1D, 'w', symbol.module}) +
+         bytes_of({0x1D, 'k', type, static_cast<int>(data.size())}) + data;
 }
 
 /// GS ( k: module size, error correction, store, print. Model 2 is the default.
@@ -71,10 +69,10 @@ std::string qr_code(const layout::PlacedSymbol& symbol, const Model& model) {
   if (!model.has("GS ( k") || symbol.module > 16) return {};
   const auto function = [](int number, const std::string& arguments) {
     const int length = static_cast<int>(arguments.size()) + 2;
-    return bytes({0x1D, '(', 'k', length % 256, length / 256, 49, number}) + arguments;
+    return bytes_of({0x1D, '(', 'k', length % 256, length / 256, 49, number}) + arguments;
   };
   const int level = 48 + static_cast<int>(std::string_view("LMQH").find(symbol.level));
-  return function(67, bytes({symbol.module})) + function(69, bytes({level})) + function(80, "0" + symbol.data) +
+  return function(67, bytes_of({symbol.module})) + function(69, bytes_of({level})) + function(80, "0" + symbol.data) +
          function(81, "0");
 }
 

@@ -12,10 +12,10 @@ namespace {
 
 constexpr int kPins = 9;
 constexpr int kStripPins = 8;
-constexpr int kUsualSpacing = 24;
+constexpr int kImpactSpacing = 24;
 constexpr int kAdvanceA = 12;
 constexpr int kAdvanceB = 10;
-constexpr int kUsualTabColumns = 8;
+constexpr int kImpactTabColumns = 8;
 
 }  // namespace
 
@@ -127,7 +127,7 @@ int Impact::spacing() {
   if (modes_.spacing) return *modes_.spacing;
   if (model_.motion.default_line_spacing != 0) return 2 * model_.motion.default_line_spacing;
   judge_.refuse_if_strict("the line spacing is unknown until ESC 3 sets it");
-  return kUsualSpacing;
+  return kImpactSpacing;
 }
 
 bool Impact::at_line_start() {
@@ -144,7 +144,7 @@ void Impact::set_tab_stops(Parameters p) {
 
 void Impact::tab() {
   judge_.refuse_if_strict("where a tab stop lies depends on a switch in the printer");
-  const int step = kUsualTabColumns * kAdvanceB;
+  const int step = kImpactTabColumns * kAdvanceB;
   int stop = (line_.x / step + 1) * step;
   if (modes_.tab_stops) {
     const auto next = std::ranges::upper_bound(*modes_.tab_stops, line_.x);

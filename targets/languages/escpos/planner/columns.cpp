@@ -9,17 +9,17 @@ namespace {
 
 using Word = Bitmap::Word;
 /// Two words that the compiler keeps in one vector register, on any processor that has them.
-using Pair = Word __attribute__((vector_size(2 * sizeof(Word))));
-using Square = std::array<Pair, 32>;
+using WordPair = Word __attribute__((vector_size(2 * sizeof(Word))));
+using Square = std::array<WordPair, 32>;
 
 /// The rows that a column holds. They are the last of a square, whose first eight are white.
 constexpr int kRows = 24;
 
 /// Swaps the two off-diagonal quarters of a block that is `2 * half` bits wide, in one row of each.
 template <int half>
-[[gnu::always_inline]] inline void swap_quarters(Pair& upper, Pair& lower) {
+[[gnu::always_inline]] inline void swap_quarters(WordPair& upper, WordPair& lower) {
   constexpr Word kHalves = ~Word{0} / ((Word{1} << half) + 1);
-  const Pair difference = (upper ^ lower >> half) & kHalves;
+  const WordPair difference = (upper ^ lower >> half) & kHalves;
   upper ^= difference;
   lower ^= difference << half;
 }
@@ -30,7 +30,7 @@ template <class Row>
 [[gnu::always_inline]] inline Square transposed(Row row) {
   Square square;
   for (int y = 0; y < 8; ++y) {
-    std::array<Pair, 4> four{Pair{}, row(y), row(y + 8), row(y + 16)};
+    std::array<WordPair, 4> four{WordPair{}, row(y), row(y + 8), row(y + 16)};
     swap_quarters<16>(four[0], four[2]);
     swap_quarters<16>(four[1], four[3]);
     swap_quarters<8>(four[0], four[1]);
@@ -39,7 +39,7 @@ template <class Row>
     for (int i = 0; i < 4; ++i) square[y + 8 * i] = four[i];
   }
   for (int top = 0; top < 32; top += 8) {
-    Pair* eight = &square[top];
+    WordPair* eight = &square[top];
 #pragma GCC unroll 4
     for (int i = 0; i < 4; ++i) swap_quarters<4>(eight[i], eight[i + 4]);
 #pragma GCC unroll 4
@@ -52,7 +52,7 @@ template <class Row>
 
 /// Row x of the transposed squares holds column x of each: the upper half of a word comes first on the page.
 void scatter(const Square& square, Column* left, Column* right) {
-  using Quad = Column __attribute__((vector_size(sizeof(Pair))));
+  using Quad = Column __attribute__((vector_size(sizeof(WordPair))));
   constexpr int kUpper = std::endian::native == std::endian::little ? 1 : 0;
   for (int x = 0; x < 32; x += 4) {
     const auto rows =
@@ -90,9 +90,9 @@ void Columns::load(const Bitmap& dots, int top, int rows, int step) {
     const int left = inked[pair];
     const int right = inked[std::min(pair + 1, inked_count - 1)];
     const Word* first = dots.row(top).data();
-    const auto row = [&](int y) { return Pair{first[y * stride + left], first[y * stride + right]}; };
+    const auto row = [&](int y) { return WordPair{first[y * stride + left], first[y * stride + right]}; };
     const Square square =
-        count == kRows ? transposed(row) : transposed([&](int y) { return y < count ? row(y) : Pair{}; });
+        count == kRows ? transposed(row) : transposed([&](int y) { return y < count ? row(y) : WordPair{}; });
     scatter(square, &columns_[left * Bitmap::kWordBits], &columns_[right * Bitmap::kWordBits]);
   }
 }

@@ -11,7 +11,7 @@ using interpreter::Command;
 using interpreter::Parameters;
 
 /// A unit's own version and serial number are in no profile, so these stand in.
-constexpr std::string_view kVersion = "1.00";
+constexpr std::string_view kFirmwareVersion = "1.00";
 constexpr std::string_view kSerialNumber = "EMULATED";
 
 std::string one_byte(int value) { return {static_cast<char>(value)}; }
@@ -38,7 +38,7 @@ int type_bits(const Model& model) {
 
 std::string version(int size) {
   if (size == 1) return one_byte(1);
-  std::string text(kVersion);
+  std::string text(kFirmwareVersion);
   text.resize(size, '0');
   return text;
 }
@@ -52,7 +52,7 @@ std::string identification(const Model& model, int n, const std::optional<LabelS
     case 2: return one_byte(type_bits(model));
     case 3: return version(identity.version_bytes);
     case 4: return label ? word(label->length) + word(label->gap.value_or(0)) : "";
-    case 65: return block(kVersion);
+    case 65: return block(kFirmwareVersion);
     case 66: return block_of_first(identity.makers);
     case 67: return block_of_first(identity.names);
     case 68: return block(kSerialNumber);
@@ -62,7 +62,7 @@ std::string identification(const Model& model, int n, const std::optional<LabelS
 }
 
 /// `body` is 30 30 and four printable bytes.
-std::string process_id(Parameters body) {
+std::string answer_process_id(Parameters body) {
   const std::string_view id = body.from(2).bytes;
   const bool printable = std::ranges::all_of(id, [](char byte) { return byte >= ' ' && byte <= '~'; });
   return body.size() == 6 && body.bytes.starts_with("00") && printable ? "7\"" + std::string(id) + '\0' : "";
@@ -92,7 +92,8 @@ std::string queued_answer(const Model& model, const Command& command, const std:
   const std::string_view name = command.spec->name;
   const Parameters p = command.parameters();
   if (name == "GS I" || name == "ESC #") return identification(model, p.byte(0), label);
-  if (name == "GS ( H") return model.status.completion == Completion::ProcessId ? process_id(command.tail()) : "";
+  if (name == "GS ( H")
+    return model.status.completion == Completion::ProcessId ? answer_process_id(command.tail()) : "";
   // A printer that is online has paper, and no drawer is connected.
   const bool asks_sensors = name == "ESC v" || (name == "GS r" && (p.choice(0) == 1 || p.choice(0) == 2));
   return asks_sensors && (model.has(name) || model.also_accepts.contains(name)) ? one_byte(0) : "";

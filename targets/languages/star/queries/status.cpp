@@ -9,7 +9,7 @@
 namespace platen::targets::star {
 namespace {
 
-constexpr std::chrono::milliseconds kPause{20};
+constexpr std::chrono::milliseconds kStatusPause{20};
 
 class Monitor final : public StatusProtocol {
  public:
@@ -47,7 +47,7 @@ class Monitor final : public StatusProtocol {
     conversation_.send(kCount);
     counts_.push_back(0);
     const Deadline deadline = conversation_.reply_deadline();
-    while (ask_status(deadline) && !counts_.empty() && Clock::now() < deadline) listen(Clock::now() + kPause);
+    while (ask_status(deadline) && !counts_.empty() && Clock::now() < deadline) listen(Clock::now() + kStatusPause);
     return counts_.empty() ? Assurance::Printed : Assurance::Sent;
   }
 

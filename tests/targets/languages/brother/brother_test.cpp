@@ -65,7 +65,9 @@ TEST_CASE("black and red tape gets both colours of every row") {
 TEST_CASE("PackBits gives Apple's example, and never the header 128") {
   CHECK(pack_bits("\xAA\xAA\xAA\x80\0\x2A\xAA\xAA\xAA\xAA\x80\0\x2A\x22"s + std::string(10, '\xAA')) ==
         "\xFE\xAA\x02\x80\0\x2A\xFD\xAA\x03\x80\0\x2A\x22\xF7\xAA"s);
-  CHECK(pack_bits(std::string(129, 'a')) == "\x81" "a\0a"s);
+  CHECK(pack_bits(std::string(129, 'a')) ==
+        "\x81"
+        "a\0a"s);
 }
 
 TEST_CASE("the interpreter notices what a printer would refuse or misprint") {

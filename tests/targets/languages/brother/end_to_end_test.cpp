@@ -36,13 +36,13 @@ TEST_CASE("labels are cut unless the template or --finish says otherwise") {
 
 TEST_CASE("a QL is identified with its roll, and prints what was previewed") {
   const std::string port = GENERATE("--listen 127.0.0.1:0", "--pty");
-  CHECK_THAT(on_ql("start " + port + R"sh( --paper 29x90 --jobs 1 --noise
+  CHECK_THAT(
+      on_ql("start " + port + R"sh( --paper 29x90 --jobs 1 --noise
 platen probe --to $link --language brother --json
 label 29mm 90mm 'copies="3"'
 platen print l.xml --language brother --to $link
 finish; platen preview l.xml -t $model --paper 29x90 -o want.pbm; cmp want.pbm out/job-0001.pbm; test ! -s notes)sh"),
-             contains(R"("target": "brother-ql-820nwb")") && contains(R"("paper": "29x90")") &&
-                 contains("took it all in"));
+      contains(R"("target": "brother-ql-820nwb")") && contains(R"("paper": "29x90")") && contains("took it all in"));
 }
 
 TEST_CASE("a QL that cannot print says why") {

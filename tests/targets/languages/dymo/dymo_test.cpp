@@ -72,7 +72,8 @@ TEST_CASE("seeded random pages print dot for dot on every LabelWriter") {
       std::vector<layout::Page> pages;
       for (int count = random.between(1, 3); count > 0; --count) {
         layout::Page& page = pages.emplace_back(random.page(profile, 400));
-        if (random.between(0, 2) > 0) page.label = test::label_page(profile, page.dots.width(), page.dots.height()).label;
+        if (random.between(0, 2) > 0)
+          page.label = test::label_page(profile, page.dots.width(), page.dots.height()).label;
       }
       LabelOptions options;
       if (round % 2 == 1) options.darkness = random.between(1, 4);

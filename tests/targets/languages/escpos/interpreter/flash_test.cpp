@@ -15,21 +15,21 @@ const std::string kPrint = "1D 28 4C 06 00 '0ELG 01 01 ";
 /// A blank block, and two blocks with a dot at 8, 7.
 const std::string kNumbered = "1C 71 02 01 00 01 00 00*8 02 00 01 00 00*8 01 00*7 ";
 
-Reading read(const std::string& words) { return read_program(bytes(words), model(kEpson)); }
+Reading read_on_epson(const std::string& words) { return read_program(bytes(words), model(kEpson)); }
 std::string ink(const Paper& paper) { return spelled(paper.dots.black().ink_bounds()); }
-std::string last_problem(const std::string& words) { return read(words).commands.back().problem.value_or(""); }
+std::string last_problem(const std::string& words) { return read_on_epson(words).commands.back().problem.value_or(""); }
 
 TEST_CASE("a keyed picture outlives a reset, whether it came in rows or in columns") {
   for (const std::string& definition : {kByRows, kByColumns}) {
-    const Paper paper = read(fmt::format("{}1B 40 1D 4C 03 00 {}", definition, kPrint)).paper;
+    const Paper paper = read_on_epson(fmt::format("{}1B 40 1D 4C 03 00 {}", definition, kPrint)).paper;
     CHECK(ink(paper) == "4,0 9x2");
     CHECK((paper.dots.black().get(4, 0) && paper.dots.black().get(12, 1)));
   }
-  CHECK(ink(read(kByRows + "1D 28 4C 06 00 '0ELG 02 01").paper) == "2,0 18x2");
+  CHECK(ink(read_on_epson(kByRows + "1D 28 4C 06 00 '0ELG 02 01").paper) == "2,0 18x2");
 }
 
 TEST_CASE("FS p prints a picture of FS q by its number, and FS q resets the printer") {
-  const Paper paper = read("1B 61 02 " + kNumbered + "1C 70 02 03").paper;
+  const Paper paper = read_on_epson("1B 61 02 " + kNumbered + "1C 70 02 03").paper;
   CHECK(ink(paper) == "16,14 2x2");
   CHECK(paper.dots.height() == 16);
 }

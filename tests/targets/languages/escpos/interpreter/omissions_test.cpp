@@ -20,7 +20,7 @@ const Profile& takes_all() {
   return profile;
 }
 
-std::string problems(const std::string& words) {
+std::string problems_in(const std::string& words) {
   std::string all;
   for (const DecodedCommand& command : read_program(bytes(words), takes_all()).commands)
     all += command.problem.value_or("");
@@ -56,12 +56,12 @@ TEST_CASE("what reading leaves out or draws otherwise gets a warning") {
       {"1D 28 6B 04 00 '5P01 1D 28 6B 03 00 '5Q0", "many models lack it"},
       {"1B 4C 0C", "831 rows"},
   };
-  for (const auto& [words, warning] : cases) CHECK_THAT(problems(words), contains(warning));
+  for (const auto& [words, warning] : cases) CHECK_THAT(problems_in(words), contains(warning));
 }
 
 TEST_CASE("the same commands pass in silence where they change nothing") {
-  CHECK(problems("1B 34 00 1D 62 00 1B 72 00 1B 2D 01 1B 3D 01 1B 52 02 1D 28 45 02 00 06 03 1D 28 4C 02 00 '00 "
-                 "1D 28 6B 04 00 '1A3 00 1D 28 6B 04 00 '1A2 00 1D 28 6B 04 00 '1P01 1D 28 6B 03 00 '1Q0 1B 53 18")
+  CHECK(problems_in("1B 34 00 1D 62 00 1B 72 00 1B 2D 01 1B 3D 01 1B 52 02 1D 28 45 02 00 06 03 1D 28 4C 02 00 '00 "
+                    "1D 28 6B 04 00 '1A3 00 1D 28 6B 04 00 '1A2 00 1D 28 6B 04 00 '1P01 1D 28 6B 03 00 '1Q0 1B 53 18")
             .empty());
 }
 

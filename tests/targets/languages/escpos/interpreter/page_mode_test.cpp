@@ -13,7 +13,7 @@ const std::string kPage = "init 1B 4C 1B 57 28 00 0A 00 C8 00 64 00 ";
 /// Its baseline is 30, and its position 5.
 const std::string kPlace = " 1D 24 1E 00 1B 24 05 00 ";
 
-Reading read(const std::string& words, const char* id = kEpson) { return read_program(bytes(words), model(id)); }
+Reading read_page(const std::string& words, const char* id = kEpson) { return read_program(bytes(words), model(id)); }
 
 std::string problems(const Reading& reading) {
   std::string all;
@@ -36,7 +36,7 @@ TEST_CASE("each direction of page mode starts at its own corner, and turns chara
   for (const Case& one : cases) {
     CAPTURE(one.direction);
     const Reading reading =
-        read(fmt::format("{}1B 54 {}{}'a 1B 2A 21 01 00 80 00 00 0C", kPage, one.direction, kPlace));
+        read_page(fmt::format("{}1B 54 {}{}'a 1B 2A 21 01 00 80 00 00 0C", kPage, one.direction, kPlace));
     CHECK(problems(reading).empty());
     CHECK(reading.paper.dots.height() == 110);
     REQUIRE(reading.paper.cells.size() == 1);
@@ -48,7 +48,7 @@ TEST_CASE("each direction of page mode starts at its own corner, and turns chara
 }
 
 TEST_CASE("the first line of an area hangs from its edge, and text wraps at its end") {
-  const Reading reading = read(kPage + "1B 33 1C 61*17 0A 'b 0C 'c 0A 'd 0A");
+  const Reading reading = read_page(kPage + "1B 33 1C 61*17 0A 'b 0C 'c 0A 'd 0A");
   CHECK(problems(reading).empty());
   const std::vector<ResidentCell>& cells = reading.paper.cells;
   REQUIRE(cells.size() == 20);
@@ -63,14 +63,14 @@ TEST_CASE("the first line of an area hangs from its edge, and text wraps at its 
 TEST_CASE("a sideways page may be longer than the head is wide, and swaps the units") {
   // The TM-T88V counts half dots down the paper: the area is 800 dots long, the move 700, and the baseline 30.
   const Reading reading =
-      read("1B 40 1B 4C 1B 57 00 00 00 00 00 02 40 06 1B 54 03 1D 24 1E 00 1B 24 78 05 'a 0C", "epson-tm-t88v");
+      read_page("1B 40 1B 4C 1B 57 00 00 00 00 00 02 40 06 1B 54 03 1D 24 1E 00 1B 24 78 05 'a 0C", "epson-tm-t88v");
   CHECK(reading.paper.dots.height() == 800);
   CHECK(spelled(reading.paper.cells.at(0).box) == "479,700 24x12");
 }
 
 TEST_CASE("pictures and barcodes stand on the baseline of a page, side by side") {
   const Reading reading =
-      read(kPage + kPlace + "1D 2A 01 01 FF*8 1D 2F 00 1D 48 02 1D 68 14 1D 77 02 1D 6B 04 'A 00 0C");
+      read_page(kPage + kPlace + "1D 2A 01 01 FF*8 1D 2F 00 1D 48 02 1D 68 14 1D 77 02 1D 6B 04 'A 00 0C");
   CHECK(problems(reading).empty());
   CHECK(spelled(reading.paper.dots.black().ink_bounds()) == "45,32 8x8");
   CHECK(spelled(reading.paper.symbols.at(0).box) == "53,20 85x20");
@@ -78,24 +78,24 @@ TEST_CASE("pictures and barcodes stand on the baseline of a page, side by side")
 }
 
 TEST_CASE("what sticks out above the area is lost, with a warning") {
-  const Reading reading = read(kPage + "1D 24 03 00 1D 2A 01 01 FF*8 1D 2F 00 0C");
+  const Reading reading = read_page(kPage + "1D 24 03 00 1D 2A 01 01 FF*8 1D 2F 00 0C");
   CHECK(spelled(reading.paper.dots.black().ink_bounds()) == "40,10 8x3");
   CHECK_THAT(problems(reading), contains("ink outside the area"));
 }
 
 TEST_CASE("a page can be printed twice, cleared in part, or thrown away") {
-  const Paper twice = read(kPage + "'a 1B 57 2C 01 00 00 64 00 32 00 'b 1B 0C 18 0C").paper;
+  const Paper twice = read_page(kPage + "'a 1B 57 2C 01 00 00 64 00 32 00 'b 1B 0C 18 0C").paper;
   CHECK(twice.dots.height() == 220);
   REQUIRE(twice.cells.size() == 3);
   CHECK(spelled(twice.cells[1].box) == "300,0 12x24");
   CHECK(twice.cells[2] == ResidentCell{{40, 120, 12, 24}, U'a'});
-  CHECK(read(kPage + "'a 1B 53 'b 0A").paper.cells == std::vector<ResidentCell>{{{0, 0, 12, 24}, U'b'}});
-  CHECK_THAT(problems(read(kPage + "'a 1B 40")), contains("drops a page"));
-  CHECK_THAT(problems(read(kPage + "'a 0A")), contains("ends in page mode"));
+  CHECK(read_page(kPage + "'a 1B 53 'b 0A").paper.cells == std::vector<ResidentCell>{{{0, 0, 12, 24}, U'b'}});
+  CHECK_THAT(problems(read_page(kPage + "'a 1B 40")), contains("drops a page"));
+  CHECK_THAT(problems(read_page(kPage + "'a 0A")), contains("ends in page mode"));
 }
 
 TEST_CASE("page mode only remembers a margin and an alignment") {
-  const Paper paper = read(kPage + "'a 1D 4C 08 00 1B 61 01 'b 0C 'c 0A").paper;
+  const Paper paper = read_page(kPage + "'a 1D 4C 08 00 1B 61 01 'b 0C 'c 0A").paper;
   CHECK(spelled(paper.cells.at(1).box) == "52,10 12x24");
   CHECK(paper.cells.at(2).box.x == 8 + (568 - 12) / 2);
 }
