@@ -24,7 +24,7 @@ void skip_quoted(std::string_view& text) {
 /// What a fault is known by on every model: its gist without the model's name, and the data that it is about.
 std::string fault_of(Diagnostic diagnostic, const std::string& model) {
   if (const std::size_t at = diagnostic.message.find(model); at != std::string::npos) {
-    diagnostic.message.replace(at, model.size(), "0");
+    diagnostic.message.replace(at, model.size(), 1, '0');
   }
   return fmt::format("{}\n{}\n{}", gist_of(diagnostic), diagnostic.record, front::turns_named_by(diagnostic));
 }
