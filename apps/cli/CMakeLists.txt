@@ -18,4 +18,6 @@ if(PLATEN_FAST_START AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   # Loading and relocating shared libraries takes longer than compiling a receipt.
   set_target_properties(platen_cli PROPERTIES PLATEN_STATIC ON)
   target_link_options(platen_cli PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed LINKER:--gc-sections)
+  # Were that runtime exported, a module would throw with it and unwind with the system's, which aborts.
+  target_link_options(platen_cli PRIVATE LINKER:--exclude-libs,ALL)
 endif()

@@ -54,7 +54,8 @@ class Picture:
 
 
 def output(command: Sequence[object], data: bytes = b"", env: Mapping[str, str] | None = None) -> bytes:
-    done = subprocess.run([str(word) for word in command], input=data, env=env, capture_output=True)
+    done = subprocess.run([str(word) for word in command], input=data, env=env, capture_output=True,
+                          timeout=300)
     if done.returncode != 0:
         raise SystemExit(f"{command[0]} failed:\n{done.stderr.decode(errors='replace')}")
     return done.stdout
@@ -74,21 +75,24 @@ def cups_raster(picture: Picture, dpi: int, fields: Mapping[int, int] | None = N
         **(fields or {}),
     }
     header = bytearray(1796)
+    struct.pack_into("<6f", header, 428, *points, 0, 0, *points)  # cupsPageSize and cupsImagingBBox
     for offset, number in numbers.items():
         struct.pack_into("<I", header, offset, number)
-    struct.pack_into("<6f", header, 428, *points, 0, 0, *points)  # cupsPageSize and cupsImagingBBox
     return b"3SaR" + header + picture.data
 
 
 def cups_filter(name: str, ppd: Path, raster: bytes, options: str = "") -> bytes:
     """What one of Debian's printer drivers sends. It needs no print server."""
-    return output([CUPS_FILTERS / name, 1, "user", "title", 1, options], raster, {"PPD": str(ppd)})
+    # Unless it is told of another kind of device, DYMO's waits for ever for the status of a printer on USB.
+    return output([CUPS_FILTERS / name, 1, "user", "title", 1, options], raster,
+                  {"PPD": str(ppd), "DEVICE_URI": "file:///dev/null"})
 
 
 def rastertoptch(picture: Picture, packed: bool) -> bytes:
     """For a Brother QL with 62 mm tape, of which `picture` is the 696 dots that can be printed. The options are those of
     the driver's PPD files, with the least margin that Brother allows."""
-    raster = cups_raster(picture.columns(-12, 720), 300, {352: 176})
+    tape = int.from_bytes(struct.pack("<f", 176), "little")  # In points, as the page's width and its box's right edge.
+    raster = cups_raster(picture.columns(-12, 720), 300, {292: 176, 352: 176, 428: tape, 444: tape})
     options = ("QL TransferMode=1 LabelPreamble SoftwareMirror BytesPerLine=90 Align=Right MediaType=Tape AutoCut "
                f"noChainPrinting Margin=8.4 PixelXfer={'RLE' if packed else 'ULP'}")
     return output([CUPS_FILTERS / "rastertoptch", options], raster)

@@ -180,7 +180,7 @@ TEST_CASE("only the faces that a text needs are opened", "[library]") {
 TEST_CASE("every family of the default set is embedded, with its licence", "[library]") {
   Shop shop;
   for (const FallbackFamily& family : fallback_families()) CHECK(shop.named(family.name, {true, true}) != nullptr);
-  REQUIRE(font_licences().size() == 3);
+  REQUIRE(font_licences().size() == 4);
   CHECK_THAT(std::string(find_embedded(font_licences(), "Noto")->bytes), test::contains("OFL"));
 }
 

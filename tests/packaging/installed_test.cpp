@@ -57,7 +57,7 @@ TEST_CASE("a CMake snapshot test fails until its update target is built, and aga
     enable_testing()
     platen_add_snapshot_test(receipts FOLDER receipts TARGETS generic-58 generic-80 OPTIONS --safe))");
   const std::string test = "ctest --test-dir b --no-tests=error >/dev/null 2>&1 && echo passes || echo fails; ";
-  CHECK(installed.with_it("cmake -S shop -B b >/dev/null; " + test +
+  CHECK(installed.with_it("cd ..; cmake -S shop -B b >/dev/null; " + test +
                           "cmake --build b --target receipts-update >/dev/null; " + test +
                           "sed -i 's/>a</>b</' shop/receipts/a.xml; " + test + "ls b/receipts-report/a | wc -l") ==
         "fails\npasses\nfails\n6\n");

@@ -183,9 +183,9 @@ TEST_CASE("a printer is asked in the language given, and silence hints at the fl
   CHECK_THAT(run(R"(start epson-tm-t88v tcp; platen probe --to $link --language escpos --reply-timeout 5 | grep ^target
 fails platen probe --to $link --language morse | tail -1; fails platen print t.xml --to $link --language morse | tail -1)"),
              contains("epson-tm-t88v\nexit 2\nexit 2"));
-  CHECK_THAT(
-      run("start epson-tm-t88v tcp --silent; fails platen probe --to $link --reply-timeout 0.05 --timeout 1"),
-      contains("asked in escpos alone; --language NAME") && contains("name its model with -t; 'platen targets'"));
+  CHECK_THAT(run("start epson-tm-t88v tcp --silent; fails platen probe --to $link --reply-timeout 0.05 --timeout 1"),
+             contains("asked in escpos alone; --language NAME") &&
+                 contains("name its model with -t; 'platen targets escpos'"));
 }
 
 TEST_CASE("a saved profile builds offline what print sends") {

@@ -31,13 +31,18 @@ bool is_readable(int descriptor, int milliseconds) {
   return poll(&watched, 1, milliseconds) > 0;
 }
 
-void turn_away(int socket) {
-  const std::string body = R"({"error":"the server has too many connections"})";
+/// Answers without the library. `status` may have headers after it.
+void refuse(int socket, const std::string& status, const std::string& error) {
+  const std::string body = R"({"error":")" + error + R"("})";
   const std::string answer =
-      "HTTP/1.1 429 Too Many Requests\r\nConnection: close\r\nRetry-After: 1\r\nContent-Type: application/json\r\n"
-      "Content-Length: " +
-      std::to_string(body.size()) + "\r\n\r\n" + body;
+      "HTTP/1.1 " + status +
+      "\r\nConnection: close\r\nContent-Type: application/json\r\nContent-Length: " + std::to_string(body.size()) +
+      "\r\n\r\n" + body;
   send(socket, answer.data(), answer.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
+}
+
+void turn_away(int socket) {
+  refuse(socket, "429 Too Many Requests\r\nRetry-After: 1", "the server has too many connections");
 }
 
 /// The library reads and writes HTTP, and this class has the connections. The library's own pool has a fixed number of
@@ -87,7 +92,13 @@ class Server : public httplib::Server {
   void attend(int socket, bool is_served) {
     SocketStream stream(socket, service_.stop);
     if (!is_served) turn_away(socket);
-    while (is_served && answer_next(stream)) {
+    try {
+      while (is_served && answer_next(stream)) {
+      }
+    } catch (const std::exception&) {
+      // The library guards our handlers, but not its own reading of a head, which throws at a Range that overflows.
+      current_exchange = nullptr;
+      refuse(socket, "400 Bad Request", "the request's head cannot be read");
     }
     stream.linger();
   }

@@ -153,7 +153,7 @@ cut      partial
              Catch::Matchers::EndsWith("cut      full\n"));
 }
 
-TEST_CASE("--marks adds cuts and label edges in blue, and leaves the ink") {
+TEST_CASE("the flag --marks adds cuts and label edges in blue, and leaves the ink") {
   const Shell shell;
   const std::string block = "<space height='8'/><box width='40' height='8' invert='true'/><space height='8'/>";
   const std::string preview =

@@ -180,7 +180,8 @@ class Keys(ServerCase):
         self.assertIn(b"10FFFD", warned.body)
         refused = server.ask("POST", "/printers/bar/jobs?template=sum", b'{"n": "Zebulon"}', Idempotency_Key="b")
         self.assertIn(b"Zebulon", refused.body)
-        self.assertEqual([(line["key"], line["status"]) for line in self.log()], [("a", 200), ("b", 422)])
+        jobs = [line for line in self.log() if line["event"] == "job"]
+        self.assertEqual([(line["key"], line["status"]) for line in jobs], [("a", 200), ("b", 422)])
         for path in [*self.folder.glob("state.db*"), self.folder / "log"]:
             self.assertNotRegex(path.read_bytes(), b"Zebulon|10FFFD")
 

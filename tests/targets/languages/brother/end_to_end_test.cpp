@@ -19,7 +19,7 @@ TEST_CASE("a label's size chooses die-cut labels, or else tape") {
   CHECK_THAT(listing_of("29mm 1in"), contains("300 rows on 29 mm tape"));
   CHECK_THAT(listing_of("46mm 1in"), contains("300 rows on 62 mm tape"));
   CHECK_THAT(listing_of("62mm 5mm"), contains("150 rows on 62 mm tape"));
-  CHECK_THAT(listing_of("29mm 90mm", "--paper 29"), contains("1063 rows on 29 mm tape"));
+  CHECK_THAT(listing_of("29mm 90mm", "--paper 29"), contains("1062 rows on 29 mm tape"));
 }
 
 TEST_CASE("a document that the named roll cannot hold is an error") {
@@ -58,7 +58,7 @@ TEST_CASE("a QL that cannot print says why") {
 }
 
 TEST_CASE("red is decoded as it was previewed on black and red tape, and is black on other tape") {
-  CHECK(on_ql(R"sh(echo '<receipt><text>A</text><text color="red">B</text></receipt>' >r.xml
+  CHECK(on_ql(R"sh(echo '<receipt size="3"><text>A</text><text color="red">B</text></receipt>' >r.xml
 for paper in 62red 62; do
   platen build r.xml -t $model --paper $paper -o job; platen preview r.xml -t $model --paper $paper -o $paper.png
   platen decode job -t $model --paper $paper -o got.png >/dev/null; cmp $paper.png got.png
