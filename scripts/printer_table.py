@@ -47,7 +47,9 @@ def resolution(facts: dict[str, Any]) -> tuple[int, str]:
 
 def other_papers(model: dict[str, Any]) -> str:
     papers = [paper for paper in model["papers"] if paper != model["paper"]]
-    return f"[{len(papers)} rolls]({model['language']}.md#rolls)" if "label.stocks" in model["facts"] else ", ".join(papers)
+    if "label.stocks" in model["facts"]:
+        return f"[{len(papers)} rolls]({model['language']}.md#rolls)"
+    return ", ".join(papers)
 
 
 def cells(model: dict[str, Any]) -> dict[str, str]:

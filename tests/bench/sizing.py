@@ -89,8 +89,8 @@ def cups_filter(name: str, ppd: Path, raster: bytes, options: str = "") -> bytes
 
 
 def rastertoptch(picture: Picture, packed: bool) -> bytes:
-    """For a Brother QL with 62 mm tape, of which `picture` is the 696 dots that can be printed. The options are those of
-    the driver's PPD files, with the least margin that Brother allows."""
+    """For a Brother QL with 62 mm tape, of which `picture` is the 696 dots that can be printed. The options are those
+    of the driver's PPD files, with the least margin that Brother allows."""
     tape = int.from_bytes(struct.pack("<f", 176), "little")  # In points, as the page's width and its box's right edge.
     raster = cups_raster(picture.columns(-12, 720), 300, {292: 176, 352: 176, 428: tape, 444: tape})
     options = ("QL TransferMode=1 LabelPreamble SoftwareMirror BytesPerLine=90 Align=Right MediaType=Tape AutoCut "

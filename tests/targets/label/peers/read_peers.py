@@ -43,9 +43,11 @@ def main() -> None:
         zpl = bench.rastertolabel("zebra.ppd", picture, 203)
         expect(bench, "rastertolabel", "zebra-zd421", zpl, turned(picture), warnings=1)
 
-    # The last row has ink, since DYMO's driver does not send blank rows at a label's end.
+    # The last row has ink, since DYMO's driver does not send blank rows at a label's end. These drivers take the
+    # page's height in points, and 25 rows are a whole number of those.
     shelf = bench.picture(CORPUS / "shelf-label.xml", "brother-ql-820nwb")
-    label = Picture(696, shelf.height + 64, shelf.data + random.Random(2).randbytes(696 // 8 * 64))
+    more = 75 - shelf.height % 25
+    label = Picture(696, shelf.height + more, shelf.data + random.Random(2).randbytes(696 // 8 * more))
     expect(bench, "rastertoptch", "brother-ql-820nwb", rastertoptch(label, packed=True), label)
     expect(bench, "rastertoptch", "brother-ql-800", rastertoptch(label, packed=False), label)
     label = label.columns(24, 672)
