@@ -126,6 +126,7 @@ class Finder {
   Error unknown_model(std::string_view id, const TomlNode* asked_by) const {
     const Location where = asked_by != nullptr ? asked_by->place.location() : Location{};
     std::vector<std::string_view> ids;
+    ids.reserve(user_files_.size());
     for (const std::string& path : user_files_) ids.push_back(stem_of(path));
     if (std::ranges::count(ids, id) > 0) return {where, "this profile inherits from itself"};
     return {where, fmt::format("unknown printer model '{}'", id), hints_for_unknown(id, formats_, ids)};

@@ -26,9 +26,10 @@ bool is_place(char c) { return c == '0' || c == '#'; }
 std::string filled(std::string_view pattern, std::string_view digits) {
   std::string reversed;
   const std::size_t first_shown = pattern.find('0');
-  for (std::size_t i = pattern.size(); i-- > 0 && (!digits.empty() || i >= first_shown);) {
-    reversed += !is_place(pattern[i]) ? pattern[i] : digits.empty() ? '0' : digits.back();
-    if (is_place(pattern[i]) && !digits.empty()) digits.remove_suffix(1);
+  for (std::size_t i = pattern.size(); i > 0 && (!digits.empty() || i > first_shown); --i) {
+    const char sign = pattern[i - 1];
+    reversed += !is_place(sign) ? sign : digits.empty() ? '0' : digits.back();
+    if (is_place(sign) && !digits.empty()) digits.remove_suffix(1);
   }
   return std::string(digits).append(reversed.rbegin(), reversed.rend());
 }

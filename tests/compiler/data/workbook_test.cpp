@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "tests/compiler/outline.h"
 #include "tests/support/catch.h"
 #include "tests/support/workbooks.h"
@@ -64,7 +66,7 @@ TEST_CASE("a number prints as the sheet shows it, but for rounding, currency and
     CAPTURE(stored, code);
     CHECK(told_of_workbook("{{ v }}", with_number(stored, code).bytes()) == printed);
     const std::string type = code.ends_with('%') ? "percentage" : "float";
-    const std::string cell = ods_cell(shown, "o:value-type='" + type + "' o:value='" + stored + "'");
+    const std::string cell = ods_cell(shown, fmt::format("o:value-type='{}' o:value='{}'", type, stored));
     CHECK(told_of_workbook("{{ v }}", ods_sheet(ods_row(ods_cell("v")) + ods_row(cell))) == printed);
   }
   CHECK(told_of_workbook("{{ 200 * v }}", with_number("0.19", "0%").bytes()) == "38.00");
