@@ -83,7 +83,7 @@ TEST_CASE("the interpreter notices what a printer would refuse or misprint") {
   CHECK_THAT(test::problems_of(good, test::model("brother-ql-800")), contains("does not take packed rows"));
   CHECK_THAT(test::problems_of(good, on_paper("brother-ql-820nwb", "29")), contains("since it holds 29 mm tape"));
   CHECK_THAT(test::problems_of(good, on_paper("brother-ql-820nwb", "62red")), contains("refuses a page in one colour"));
-  CHECK_THROWS_WITH(print_strictly(good.substr(300), profile), contains("400 zeros"));
+  CHECK_THROWS_WITH(print_strictly(good.substr(300), profile), contains("200 zeros"));
 }
 
 TEST_CASE("status is read from bytes 8 and 9, even where the roll's width is the byte of XON") {
