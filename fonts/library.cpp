@@ -6,11 +6,11 @@
 #include <stdexcept>
 
 #include "core/disk.h"
+#include "fonts/built_in_files.h"
 #include "fonts/catalog.h"
 #include "fonts/default_fonts.h"
 
 namespace platen {
-std::span<const EmbeddedFile> embedded_fonts();
 std::span<const EmbeddedFile> embedded_font_licences();
 }  // namespace platen
 
@@ -24,17 +24,15 @@ std::string_view style_name(Style style) {
 
 }  // namespace
 
-Library::Library(Resolver& resolver, LibraryOptions options)
-    : resolver_(resolver), options_(std::move(options)), embedded_(embedded_fonts().size()) {}
+Library::Library(Resolver& resolver, LibraryOptions options) : resolver_(resolver), options_(std::move(options)) {}
 
 Library::~Library() = default;
 
 std::vector<EmbeddedFile> Library::embedded_used() const {
   const std::lock_guard lock(mutex_);
   std::vector<EmbeddedFile> used;
-  for (std::size_t index = 0; index < embedded_.size(); ++index) {
-    if (embedded_[index]) used.push_back(embedded_fonts()[index]);
-  }
+  used.reserve(embedded_.size());
+  for (const auto& [name, source] : embedded_) used.push_back({name, source->bytes});
   return used;
 }
 
@@ -42,11 +40,11 @@ FaceFile Library::embedded(std::string_view family, Style style) {
   const std::lock_guard lock(mutex_);
   const std::string_view format = family == kPinFamily ? "pcf" : "ttf";
   for (const Style offer : {style, Style{.bold = style.bold}, Style{}}) {
-    const EmbeddedFile* file =
-        find_embedded(embedded_fonts(), fmt::format("{}-{}.{}", family, style_name(offer), format));
-    if (file == nullptr) continue;
-    SourcePtr& source = embedded_[file - embedded_fonts().data()];
-    if (!source) source = std::make_shared<const Source>(Source{std::string(file->name), file->bytes});
+    const std::string name = fmt::format("{}-{}.{}", family, style_name(offer), format);
+    const std::optional<std::string_view> bytes = built_in_file(name);
+    if (!bytes) continue;
+    SourcePtr& source = embedded_[name];
+    if (!source) source = std::make_shared<const Source>(Source{name, *bytes});
     return {source, 0, offer};
   }
   throw std::logic_error(fmt::format("the font {} is not embedded", family));

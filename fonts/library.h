@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -47,7 +48,7 @@ class Library {
   Resolver& resolver_;
   LibraryOptions options_;
   mutable std::mutex mutex_;
-  std::vector<SourcePtr> embedded_;  ///< Parallel to the built-in files; null until used.
+  std::map<std::string, SourcePtr> embedded_;  ///< The built-in files that have been used.
   std::vector<std::unique_ptr<Catalog>> catalogs_;
 };
 

@@ -4,37 +4,18 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <mutex>
 
 #include "core/diagnostics.h"
 #include "targets/languages/registry.h"
 
 namespace platen::printing {
-namespace {
-
-targets::KnownModels models_of(const targets::Language& language, pipeline::Environment& environment) {
-  const auto load = [&](const std::vector<std::string>& ids) {
-    std::vector<targets::Profile> models;
-    for (const std::string& id : ids) {
-      targets::Profile model = targets::load_profile(id, environment.resolver, {environment.profile_dirs});
-      if (model.language() == language.name()) models.push_back(std::move(model));
-    }
-    return models;
-  };
-  const std::vector<std::string> own = targets::user_model_ids(environment.profile_dirs, environment.resolver);
-  std::vector<std::string> built_in = targets::models_of_group(language.name()).value();
-  std::erase_if(built_in, [&](const std::string& id) { return std::ranges::binary_search(own, id); });
-  return {load(own), load(built_in)};
-}
-
-}  // namespace
 
 Identification probe(targets::Conversation& conversation, const targets::Language& language,
                      pipeline::Environment& environment) {
   if (!conversation.link().can_read()) {
     throw targets::LinkError("this link is one-way, so the printer cannot say what it is");
   }
-  Identification found = language.identify(conversation, models_of(language, environment));
+  Identification found = language.identify(conversation, *environment.models_of(language.name()));
   found.language = language.name();
   return found;
 }

@@ -2,6 +2,7 @@
 
 // What the C API's handles hold, and how its functions keep exceptions in. It is written on the C++ API alone.
 
+#include <mutex>
 #include <stdexcept>
 
 #include "platen/platen.h"
@@ -13,7 +14,8 @@ struct platen_workspace {
 
 struct platen_template {
   platen::Template source;
-  platen::Data reading;  ///< How its data is written.
+  platen::Data reading;            ///< How its data is written.
+  platen::CompileOptions options;  ///< Those that are not flags.
 };
 
 struct platen_target {
@@ -22,8 +24,8 @@ struct platen_target {
 };
 
 struct platen_result {
-  platen_result(bool succeeded, std::string content, std::vector<platen::Diagnostic> found)
-      : ok(succeeded), bytes(std::move(content)), diagnostics(std::move(found)) {
+  platen_result(bool succeeded, std::string content, std::vector<platen::Diagnostic> found, std::string value = "null")
+      : ok(succeeded), bytes(std::move(content)), diagnostics(std::move(found)), value_json(std::move(value)) {
     texts.reserve(diagnostics.size());
     for (const platen::Diagnostic& it : diagnostics) {
       views.push_back({it.severity == platen::Severity::Error ? 1 : 0, it.file.c_str(), it.line, it.column,
@@ -34,9 +36,12 @@ struct platen_result {
   bool ok;
   std::string bytes;
   std::vector<platen::Diagnostic> diagnostics;
+  std::string value_json;
   std::vector<std::string> texts;
   std::vector<platen_diagnostic> views;
   std::optional<platen_progress> progress;
+  mutable std::once_flag json_made;
+  mutable std::string json;
 };
 
 namespace platen::c_api {
@@ -97,8 +102,8 @@ inline Workspace or_default(const platen_workspace* workspace) {
 inline std::string or_empty(const char* text) { return text != nullptr ? text : ""; }
 
 inline Data data_of(const platen_template* source, const char* data, size_t size, unsigned flags) {
-  if (data == nullptr) return {};
   Data result = given(source, "template").reading;
+  if (data == nullptr) return result;
   result.text.emplace(data, size);
   if ((flags & PLATEN_CSV) != 0) result.format = "csv";
   return result;
@@ -108,17 +113,19 @@ inline void check_flags(unsigned flags, unsigned known) {
   if ((flags & ~known) != 0) throw std::invalid_argument("a flag is unknown, or meant for another function");
 }
 
-inline CompileOptions options_of(unsigned flags, const platen_target* target) {
+inline CompileOptions options_of(const platen_template* source, const platen_target* target, unsigned flags) {
   check_flags(flags, PLATEN_NATIVE | PLATEN_NO_TILES | PLATEN_BOX_MISSING_GLYPHS | PLATEN_DENY_WARNINGS | PLATEN_CSV |
                          PLATEN_SAFE | PLATEN_DRAFT | PLATEN_STORED);
-  return {.native = (flags & PLATEN_NATIVE) != 0,
-          .tiles = (flags & PLATEN_NO_TILES) == 0,
-          .box_missing_glyphs = (flags & PLATEN_BOX_MISSING_GLYPHS) != 0,
-          .deny_warnings = (flags & PLATEN_DENY_WARNINGS) != 0,
-          .draft = (flags & PLATEN_DRAFT) != 0,
-          .safe = (flags & PLATEN_SAFE) != 0,
-          .stored = (flags & PLATEN_STORED) != 0,
-          .label = given(target, "target").label};
+  CompileOptions options = given(source, "template").options;
+  options.native = (flags & PLATEN_NATIVE) != 0;
+  options.tiles = (flags & PLATEN_NO_TILES) == 0;
+  options.box_missing_glyphs |= (flags & PLATEN_BOX_MISSING_GLYPHS) != 0;
+  options.deny_warnings = (flags & PLATEN_DENY_WARNINGS) != 0;
+  options.draft = (flags & PLATEN_DRAFT) != 0;
+  options.safe = (flags & PLATEN_SAFE) != 0;
+  options.stored = (flags & PLATEN_STORED) != 0;
+  options.label = given(target, "target").label;
+  return options;
 }
 
 }  // namespace platen::c_api

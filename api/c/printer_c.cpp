@@ -51,8 +51,20 @@ Timeouts timeouts_of(int stall_ms, int reply_ms) {
 
 int count_of(milliseconds wait) { return static_cast<int>(std::min<milliseconds::rep>(wait.count(), INT_MAX)); }
 
-CustomLink link_of(platen_write_callback write, platen_read_callback read, void* context) {
+void add_control(CustomLink& link, platen_control_callback control, void* context) {
+  static_assert(PLATEN_LINK_OBEY_XOFF + static_cast<int>(HoldRule::Forget) == PLATEN_LINK_FORGET_XOFF);
+  link.is_shared = control(context, PLATEN_LINK_IS_SHARED) != 0;
+  if (link.is_shared) link.has_closed = [=] { return control(context, PLATEN_LINK_HAS_CLOSED) != 0; };
+  link.finish = [=] { control(context, PLATEN_LINK_FINISH); };
+  link.unsent = [=] { return control(context, PLATEN_LINK_UNSENT); };
+  link.held_back = [=] { return control(context, PLATEN_LINK_HELD_BACK); };
+  link.set_hold = [=](HoldRule rule) { control(context, PLATEN_LINK_OBEY_XOFF + static_cast<int>(rule)); };
+}
+
+CustomLink link_of(platen_write_callback write, platen_read_callback read, platen_control_callback control,
+                   void* context) {
   CustomLink link;
+  if (control != nullptr) add_control(link, control, context);
   if (write != nullptr) {
     link.write = [=](std::string_view bytes, milliseconds wait) -> Result<std::size_t> {
       const std::ptrdiff_t count =
@@ -80,7 +92,7 @@ platen_job* platen_job_compile(const platen_template* source, const char* data, 
                                const platen_target* target, unsigned flags, platen_result** report) {
   return new_handle<platen_job>(report, [&] {
     return PrintJob::from_template(given(source, "template").source, data_of(source, data, size, flags),
-                                   given(target, "target").target, options_of(flags, target));
+                                   given(target, "target").target, options_of(source, target, flags));
   });
 }
 
@@ -110,10 +122,11 @@ platen_printer* platen_printer_open(const char* address, int stall_ms, int reply
       report, [&] { return Printer::open(&given(address, "address"), timeouts_of(stall_ms, reply_ms)); });
 }
 
-platen_printer* platen_printer_open_custom(platen_write_callback write, platen_read_callback read, void* context,
-                                           int stall_ms, int reply_ms, platen_result** report) {
+platen_printer* platen_printer_open_custom(platen_write_callback write, platen_read_callback read,
+                                           platen_control_callback control, void* context, int stall_ms, int reply_ms,
+                                           platen_result** report) {
   return new_handle<platen_printer>(
-      report, [&] { return Printer::open(link_of(write, read, context), timeouts_of(stall_ms, reply_ms)); });
+      report, [&] { return Printer::open(link_of(write, read, control, context), timeouts_of(stall_ms, reply_ms)); });
 }
 
 void platen_printer_disconnect(platen_printer* printer) {
@@ -137,7 +150,8 @@ int platen_printer_status(platen_printer* printer, const platen_target* target, 
   platen_result* result = result_of([&] {
     Result<PrinterStatus> status = given(printer, "printer").printer.status(given(target, "target").target);
     if (status) answer = status->answered ? bits_of(status->conditions) : PLATEN_STATUS_UNKNOWN;
-    return new platen_result(status.value.has_value(), status ? status->problem : "", std::move(status.diagnostics));
+    return new platen_result(status.value.has_value(), status ? status->problem : "", std::move(status.diagnostics),
+                             status ? json_text(*status) : "null");
   });
   hand_over(result, report);
   return answer;
@@ -146,12 +160,13 @@ int platen_printer_status(platen_printer* printer, const platen_target* target, 
 platen_result* platen_printer_print(platen_printer* printer, const platen_job* job, unsigned flags,
                                     platen_progress_callback on_progress, void* context) {
   return result_of([&] {
-    check_flags(flags, PLATEN_NO_STATUS | PLATEN_ANY_LABEL | PLATEN_IF_MISSING);
+    check_flags(flags, PLATEN_NO_STATUS | PLATEN_ANY_LABEL | PLATEN_IF_MISSING | PLATEN_REQUIRE_CONFIRMATION);
     bool cancelled = false;
     PrintOptions options{.ask_status = (flags & PLATEN_NO_STATUS) == 0,
                          .check_labels = (flags & PLATEN_ANY_LABEL) == 0,
                          .cancelled = [&] { return cancelled; },
-                         .rewrite_stored = (flags & PLATEN_IF_MISSING) == 0};
+                         .rewrite_stored = (flags & PLATEN_IF_MISSING) == 0,
+                         .require_confirmation = (flags & PLATEN_REQUIRE_CONFIRMATION) != 0};
     if (on_progress != nullptr) {
       options.on_progress = [&](const PrintProgress& now) {
         const platen_progress view = view_of(now);
@@ -162,7 +177,9 @@ platen_result* platen_printer_print(platen_printer* printer, const platen_job* j
     platen_progress end = view_of(report);
     end.trouble = static_cast<int>(report.trouble);
     end.conditions = bits_of(report.conditions);
-    auto* result = new platen_result(report.succeeded(), std::move(report.summary), std::move(report.diagnostics));
+    std::string outcome = json_text(NamedReport{.target = job->job.target().id(), .report = report});
+    auto* result = new platen_result(report.succeeded(), std::move(report.summary), std::move(report.diagnostics),
+                                     std::move(outcome));
     result->progress = end;
     return result;
   });

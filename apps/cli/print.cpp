@@ -10,7 +10,7 @@
 #include "apps/cli/progress.h"
 #include "apps/common/failure.h"
 #include "apps/common/input_file.h"
-#include "apps/common/outcome.h"
+#include "apps/common/json.h"
 
 namespace platen::cli {
 namespace {

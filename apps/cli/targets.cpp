@@ -16,28 +16,6 @@ Json value_of(const Fact& fact) {
 
 long true_dpi(const Target& target) { return std::lround(target.x_dots_per_mm() * 25.4); }
 
-Json describe(const Target& target) {
-  Json facts = Json::object();
-  for (const Fact& fact : target.facts()) {
-    facts[std::string(fact.key)] = {
-        {"value", value_of(fact)}, {"certainty", name_of(fact.evidence.certainty)}, {"source", fact.evidence.source}};
-  }
-  return {{"id", target.id()},
-          {"maker", target.maker()},
-          {"model", target.model()},
-          {"language", target.language()},
-          {"width_dots", target.width_dots()},
-          {"width_mm", target.width_dots() / target.x_dots_per_mm()},
-          {"dpi", true_dpi(target)},
-          {"paper", target.paper()},
-          {"papers", target.papers()},
-          {"cutter", target.has_cutter()},
-          {"label_sensor", target.has_label_sensor()},
-          {"tiles", std::ranges::count(target.methods(), "tiles") > 0},
-          {"methods", target.methods()},
-          {"facts", facts}};
-}
-
 std::string joined(const std::vector<std::string>& words, std::string_view separator) {
   std::string text;
   for (const std::string& word : words) text += (text.empty() ? "" : std::string(separator)) + word;
@@ -109,7 +87,7 @@ class Targets : public Subcommand {
     if (log.failed()) return kFaultyInput;
     if (json_) {
       Json array = Json::array();
-      for (const Target& model : models) array.push_back(describe(model));
+      for (const Target& model : models) array.push_back(to_json(model));
       print_result(dump(array, 2) + '\n');
     } else {
       print_result(list ? table(models) : details(models.front()));

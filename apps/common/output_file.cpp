@@ -127,8 +127,12 @@ bool OutputFile::commit_as_new() {
 }
 
 bool rename_unless_taken(const std::string& from, const std::string& to) {
+#ifdef RENAME_NOREPLACE
   if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0) return true;
-  // Network disks lack that call, but have links.
+#else
+  errno = EINVAL;
+#endif
+  // Network disks and other systems lack that call, but have links.
   if (errno == EINVAL && link(from.c_str(), to.c_str()) == 0 && unlink(from.c_str()) == 0) return true;
   if (errno == EEXIST) return false;
   throw Failure({.file = to, .message = "cannot write: " + std::generic_category().message(errno)});

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "apps/common/outcome.h"
+#include "apps/common/json.h"
 
 namespace platen::server {
 

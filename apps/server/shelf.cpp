@@ -8,7 +8,7 @@
 #include "apps/common/failure.h"
 #include "apps/common/http_server.h"
 #include "apps/common/input_file.h"
-#include "apps/common/outcome.h"
+#include "apps/common/json.h"
 #include "apps/server/log.h"
 
 namespace platen::server {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "apps/common/failure.h"
-#include "apps/common/outcome.h"
+#include "apps/common/json.h"
 
 namespace platen::server {
 namespace {

@@ -1,5 +1,8 @@
 #include "compiler/pipeline/compiler.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "compiler/pipeline/stored_pictures.h"
 #include "compiler/pipeline/worker.h"
 #include "targets/backend/backend.h"
@@ -15,6 +18,25 @@ Result<std::shared_ptr<const targets::Profile>> Environment::load_profile(const 
   } catch (const Error& error) {
     return {.diagnostics = {error.diagnostic()}};
   }
+}
+
+std::shared_ptr<const targets::KnownModels> Environment::models_of(std::string_view language) {
+  const std::lock_guard lock(mutex_);
+  if (std::exchange(models_generation_, resolver.generation()) != resolver.generation()) models_.clear();
+  if (const auto found = models_.find(language); found != models_.end()) return found->second;
+  const auto load = [&](const std::vector<std::string>& ids) {
+    std::vector<targets::Profile> models;
+    for (const std::string& id : ids) {
+      targets::Profile model = targets::load_profile(id, resolver, {profile_dirs});
+      if (model.language() == language) models.push_back(std::move(model));
+    }
+    return models;
+  };
+  const std::vector<std::string> own = targets::user_model_ids(profile_dirs, resolver);
+  std::vector<std::string> built_in = targets::models_of_group(language).value();
+  std::erase_if(built_in, [&](const std::string& id) { return std::ranges::binary_search(own, id); });
+  return models_[std::string(language)] =
+             std::make_shared<const targets::KnownModels>(targets::KnownModels{load(own), load(built_in)});
 }
 
 Result<std::shared_ptr<Compiler>> load_template(const std::shared_ptr<Environment>& environment,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <mutex>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "fonts/library.h"
 #include "platen/compiling.hpp"
 #include "platen/result.hpp"
+#include "targets/backend/identification.h"
 #include "targets/profile/profile.h"
 
 namespace platen::pipeline {
@@ -24,9 +26,18 @@ struct Environment {
   Result<std::shared_ptr<const targets::Profile>> load_profile(const std::string& id_or_path,
                                                                const std::string& paper = {});
 
+  /// The built-in models of a language and the user's own, kept until a file is provided. Throws Error for a faulty
+  /// one.
+  std::shared_ptr<const targets::KnownModels> models_of(std::string_view language);
+
   Resolver resolver;
   fonts::Library fonts;
   std::vector<std::string> profile_dirs;
+
+ private:
+  std::mutex mutex_;
+  std::map<std::string, std::shared_ptr<const targets::KnownModels>, std::less<>> models_;
+  std::uint32_t models_generation_ = 0;
 };
 
 class StoredPictures;

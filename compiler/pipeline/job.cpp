@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <system_error>
 #include <thread>
 
 #include "compiler/pipeline/run_builder.h"
@@ -52,7 +53,11 @@ class Crew {
 
   void start_helpers() {
     const int count = std::min(job_.options.threads, kMostThreads) - 1;
-    for (int i = 0; i < count; ++i) helpers_.emplace_back([this] { work(false); });
+    try {
+      for (int i = 0; i < count; ++i) helpers_.emplace_back([this] { work(false); });
+    } catch (const std::system_error&) {
+      return;  // The system has no more threads, or none. Those that there are do all the work.
+    }
   }
 
   void compile(Batch& batch, Worker& worker) {

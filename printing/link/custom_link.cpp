@@ -37,14 +37,32 @@ class CallersLink final : public targets::Link {
 
   std::string read(Deadline deadline) override {
     while (true) {
-      std::string bytes = can_read() ? value_of(link_.read(time_until(deadline))) : "";
-      if (!bytes.empty() || !rest(deadline)) return bytes;
+      const bool was_readable = can_read();
+      std::string bytes = was_readable ? value_of(link_.read(time_until(deadline))) : "";
+      if (!bytes.empty() || can_read() != was_readable || !rest(deadline)) return bytes;
     }
   }
 
-  bool can_read() const override { return static_cast<bool>(link_.read); }
+  bool can_read() const override { return link_.read && !(link_.has_closed && link_.has_closed()); }
+  bool may_be_busy() const override { return link_.is_shared && link_.read; }
+  std::size_t unsent() override { return link_.unsent ? link_.unsent() : 0; }
+  std::size_t held_back() override { return link_.held_back ? link_.held_back() : 0; }
+  void release_hold() override { set_hold(HoldRule::Forget); }
+  void pass_holds(bool on) override { set_hold(on ? HoldRule::Pass : HoldRule::Obey); }
+
+  void finish(Deadline deadline) override {
+    if (!link_.finish) return;
+    link_.finish();
+    if (!link_.has_closed) return;
+    while (!link_.has_closed() && Clock::now() < deadline) read(std::min(deadline, Clock::now() + milliseconds{10}));
+    value_of(link_.write({}, {}));  // On a one-way link, nothing else would show a reset.
+  }
 
  private:
+  void set_hold(HoldRule rule) const {
+    if (link_.set_hold) link_.set_hold(rule);
+  }
+
   /// False if there is no time left.
   static bool rest(Deadline deadline) {
     if (Clock::now() >= deadline) return false;

@@ -96,7 +96,8 @@ TEST_CASE("C prints over the caller's link, until that is lost") {
     all += static_cast<char>(*bytes);
     return 1;
   };
-  const auto printer = owned(platen_printer_open_custom(write, nullptr, &heard, 0, 0, nullptr), platen_printer_free);
+  const auto printer =
+      owned(platen_printer_open_custom(write, nullptr, nullptr, &heard, 0, 0, nullptr), platen_printer_free);
   const auto job = owned(platen_job_from_bytes("Rye\n", 4, model("generic-58").get(), nullptr), platen_job_free);
   CHECK(platen_result_ok(print(printer.get(), job.get()).get()) == 1);
   const auto second = print(printer.get(), job.get());
@@ -108,7 +109,7 @@ TEST_CASE("C prints over the caller's link, until that is lost") {
 TEST_CASE("C's printing functions answer NULL and wrong flags with a failure") {
   CHECK(platen_printer_open(nullptr, 0, 0, nullptr) == nullptr);
   CHECK(platen_printer_open("./lp", -1, 0, nullptr) == nullptr);
-  CHECK(platen_printer_open_custom(nullptr, nullptr, nullptr, 0, 0, nullptr) == nullptr);
+  CHECK(platen_printer_open_custom(nullptr, nullptr, nullptr, nullptr, 0, 0, nullptr) == nullptr);
   CHECK(platen_printer_identify(nullptr, nullptr, nullptr, nullptr, nullptr) == nullptr);
   CHECK(platen_printer_status(nullptr, nullptr, nullptr) == PLATEN_STATUS_ERROR);
   CHECK(platen_job_compile(nullptr, nullptr, 0, nullptr, 0, nullptr) == nullptr);

@@ -17,9 +17,9 @@ TEST_CASE("a C program reads the sheet of its choice from a workbook in memory")
   platen_workspace_provide(workspace, "t.xml", xml.data(), xml.size());
   platen_target* model = platen_target_load(workspace, "generic-58", nullptr, nullptr);
   platen_template* first = platen_template_load(workspace, "t.xml", nullptr);
-  platen_template* second = platen_template_with_data_option(first, "sheet", "B", nullptr);
-  CHECK(platen_template_with_data_option(first, "sheets", "B", nullptr) == nullptr);
-  CHECK(platen_template_with_data_option(first, "totals", "drop", nullptr) == nullptr);
+  platen_template* second = platen_template_with(first, "sheet", "B", nullptr);
+  CHECK(platen_template_with(first, "sheets", "B", nullptr) == nullptr);
+  CHECK(platen_template_with(first, "totals", "drop", nullptr) == nullptr);
   for (const auto& [source, name] : {std::pair(first, "Rye"), std::pair(second, "Oat")}) {
     platen_result* result = platen_preview(source, book.data(), book.size(), model, 0, PLATEN_TEXT);
     CHECK_THAT(reinterpret_cast<const char*>(platen_result_bytes(result)), contains(name));

@@ -39,8 +39,13 @@ enum {
 enum { PLATEN_PNG, PLATEN_PBM, PLATEN_TEXT };
 
 /* For platen_printer_print: send nothing but the job; print whatever labels the printer holds; store only
- * the pictures that it lacks. */
-enum { PLATEN_NO_STATUS = 0x100, PLATEN_ANY_LABEL = 0x200, PLATEN_IF_MISSING = 0x400 };
+ * the pictures that it lacks; send nothing to a printer that will not confirm the job. */
+enum {
+  PLATEN_NO_STATUS = 0x100,
+  PLATEN_ANY_LABEL = 0x200,
+  PLATEN_IF_MISSING = 0x400,
+  PLATEN_REQUIRE_CONFIRMATION = 0x800
+};
 
 /* What a printer reports, as bits. Later releases may add to these. */
 enum {
@@ -92,6 +97,20 @@ typedef int (*platen_progress_callback)(void* context, const platen_progress* pr
 typedef ptrdiff_t (*platen_write_callback)(void* context, const unsigned char* bytes, size_t size, int wait_ms);
 typedef ptrdiff_t (*platen_read_callback)(void* context, unsigned char* bytes, size_t size, int wait_ms);
 
+/* What else such a link may be asked, or told. It answers 0 to whatever it does not know. A shared link is given no
+ * bytes to write at the end, which fails if it has been lost. */
+enum {
+  PLATEN_LINK_IS_SHARED,  /* 1 if it takes bytes even while the printer serves another sender, as a network's does. */
+  PLATEN_LINK_HAS_CLOSED, /* 1 if the printer has ended its side, and all that it sent has been read. */
+  PLATEN_LINK_UNSENT,     /* How many of the bytes that it took are not known to have left. */
+  PLATEN_LINK_HELD_BACK,  /* How many of those surely have not. */
+  PLATEN_LINK_FINISH,     /* End our side, after what has been written. */
+  PLATEN_LINK_OBEY_XOFF,  /* As at the start. */
+  PLATEN_LINK_PASS_XOFF,  /* What is written from now on goes despite an XOFF, being a status query. */
+  PLATEN_LINK_FORGET_XOFF /* The last one was part of an answer. */
+};
+typedef size_t (*platen_control_callback)(void* context, int request);
+
 /* Later releases may add members at its end. */
 typedef struct platen_diagnostic {
   int is_error;
@@ -110,6 +129,10 @@ const char* platen_target_id(size_t index);
 
 /* With `root`, no path in a template may leave that folder. With `font_dir`, fonts are looked for there too. */
 platen_workspace* platen_workspace_new(unsigned flags, const char* root, const char* font_dir);
+/* The same from `options`: names and values by turns, and then NULL. The names are "root", and any number of
+ * "font-dir", "include-dir" and "profile-dir". Returns NULL after an error, and treats `report` as platen_template_load
+ * does. */
+platen_workspace* platen_workspace_with(unsigned flags, const char* const* options, platen_result** report);
 void platen_workspace_free(platen_workspace* workspace);
 
 /* Makes `path` read as these bytes, which are copied. Returns 0 if it failed. */
@@ -124,10 +147,13 @@ platen_target* platen_target_load(const platen_workspace* workspace, const char*
  * `value`, written as for the flag of that name. It is an error if the model cannot. */
 platen_target* platen_target_with(const platen_target* target, const char* option, const char* value,
                                   platen_result** report);
-/* The same template as a new handle, whose data is read with one more option. `name` and `value` are as on the command
- * line: "sheet", "hidden-rows", "totals", "header-line", "data-format", "delimiter", "decimal" or "encoding". */
-platen_template* platen_template_with_data_option(const platen_template* source, const char* name, const char* value,
-                                                  platen_result** report);
+/* The same template as a new handle, with one more option. `name` and `value` are as on the command line: "locale",
+ * "document", "missing-glyph", "serial", "sheet", "hidden-rows", "totals", "header-line", "data-format", "delimiter",
+ * "decimal" or "encoding". */
+platen_template* platen_template_with(const platen_template* source, const char* name, const char* value,
+                                      platen_result** report);
+/* The result's JSON has what `platen targets ID --json` gives. */
+platen_result* platen_target_describe(const platen_target* target);
 /* The head's width in dots; 0 for NULL. */
 int platen_target_width(const platen_target* target);
 /* The model's id, until the target is freed; empty for NULL. */
@@ -155,10 +181,11 @@ void platen_job_free(platen_job* job);
 
 /* A printer connects when it is first asked something, and keeps that connection until a job ends or it is told to
  * disconnect. `stall_ms` is the wait to connect and for a printer that makes no progress, and `reply_ms` for an answer;
- * 0 is the default. A NULL `read` is a one-way link. */
+ * 0 is the default. A NULL `read` is a one-way link, and `control` may be NULL. */
 platen_printer* platen_printer_open(const char* address, int stall_ms, int reply_ms, platen_result** report);
-platen_printer* platen_printer_open_custom(platen_write_callback write, platen_read_callback read, void* context,
-                                           int stall_ms, int reply_ms, platen_result** report);
+platen_printer* platen_printer_open_custom(platen_write_callback write, platen_read_callback read,
+                                           platen_control_callback control, void* context, int stall_ms, int reply_ms,
+                                           platen_result** report);
 void platen_printer_disconnect(platen_printer* printer);
 void platen_printer_free(platen_printer* printer);
 
@@ -181,6 +208,10 @@ size_t platen_result_size(const platen_result* result);
 const platen_diagnostic* platen_result_diagnostic(const platen_result* result, size_t index);
 /* How far a print got; NULL for any other result, and after a wrong argument. */
 const platen_progress* platen_result_progress(const platen_result* result);
+/* All but the bytes, as a JSON object, for a language that reads that more easily than structures. It has `ok`;
+ * `diagnostics`, each with its `text`; and a `value`, which may be null: the statistics of a program, the sizes, text
+ * and actions of a preview, a target, a status, or the outcome of a print. docs/api.md has the keys. */
+const char* platen_result_json(const platen_result* result);
 void platen_result_free(platen_result* result);
 
 #ifdef __cplusplus

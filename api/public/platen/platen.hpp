@@ -16,6 +16,7 @@
 #include "platen/emulator.hpp"
 #include "platen/facts.hpp"
 #include "platen/inspection.hpp"
+#include "platen/json.hpp"
 #include "platen/label_options.hpp"
 #include "platen/named_printers.hpp"
 #include "platen/printer.hpp"

@@ -15,6 +15,13 @@
 
 namespace platen {
 
+/// What a link is to do about XOFF, with which a printer holds data back.
+enum class HoldRule : std::uint8_t {
+  Obey,    ///< As at the start.
+  Pass,    ///< What is written from now on goes despite it, being a status query.
+  Forget,  ///< The last one was part of an answer, and no XOFF. The rule stays as it was.
+};
+
 /// A link to a printer that the caller supplies, such as WebUSB or a Bluetooth stack. Flow control is the caller's.
 /// Each function waits at most `wait`, which may be zero. A Result with no value says that the link is lost, and its
 /// first diagnostic says why.
@@ -23,6 +30,21 @@ struct CustomLink {
   std::function<Result<std::size_t>(std::string_view bytes, std::chrono::milliseconds wait)> write;
   /// What has arrived; empty if nothing came in time. Leave it unset on a one-way link.
   std::function<Result<std::string>(std::chrono::milliseconds wait)> read;
+
+  // The rest may be left out.
+  /// The link opens, and takes bytes, even while the printer serves another sender, as a network's does. Then a silent
+  /// printer is waited for, and must show by `has_closed` that it took the job.
+  bool is_shared = false;
+  /// Whether the printer has ended its side, and all that it sent has been read. At the end, such a link is given no
+  /// bytes to `write`, which fails if it has been lost.
+  std::function<bool()> has_closed;
+  /// Ends our side, after what has been written.
+  std::function<void()> finish;
+  /// For a link with a queue: how many of the bytes that `write` took are not known to have left; and how many of
+  /// those surely have not.
+  std::function<std::size_t()> unsent, held_back;
+  /// For a link that obeys XOFF.
+  std::function<void(HoldRule)> set_hold;
 };
 
 struct PrinterStatus {
