@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Platen VERSION 0.1.0 DESCRIPTION "Compiles receipt and label templates to ESC/POS" LANGUAGES C CXX)
+project(Platen VERSION 0.1.0 DESCRIPTION "Compiles receipt and label templates to printer bytes" LANGUAGES C CXX)
 
 option(PLATEN_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(PLATEN_FAST_START "Link ICU and the C++ runtime into the program, which then starts sooner" ON)
@@ -25,6 +25,10 @@ if(PLATEN_SANITIZERS)
   set(PLATEN_FAST_START OFF)
 endif()
 
+if(EMSCRIPTEN)
+  include(bindings/js/wasm/port.cmake)
+endif()
+
 include(GNUInstallDirs)
 include(cmake/PlatenReceipt.cmake)
 include(cmake/Dependencies.cmake)
@@ -36,8 +40,11 @@ foreach(folder IN LISTS layers)
   add_subdirectory(${folder})
 endforeach()
 
-if(PROJECT_IS_TOP_LEVEL)
+if(EMSCRIPTEN)
+  add_subdirectory(bindings/js/wasm)
+elseif(PROJECT_IS_TOP_LEVEL)
   include(cmake/Install.cmake)
+  add_subdirectory(bindings/python)
 else()
   # A project that only builds receipts does not wait for the libraries.
   set_target_properties(platen_c platen_cxx PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -1,7 +1,10 @@
 platen_library(api EXCLUDE ^c/)
-target_link_libraries(platen_api PUBLIC platen_printing)
+target_link_libraries(platen_api PUBLIC platen_printing PRIVATE platen_dep::json)
 set_target_properties(platen_api PROPERTIES CXX_VISIBILITY_PRESET default)
 set_source_files_properties(platen.cpp PROPERTIES COMPILE_DEFINITIONS PLATEN_VERSION="${PROJECT_VERSION}")
+if(EMSCRIPTEN)
+  return()  # bindings/js/wasm links the rest.
+endif()
 
 # platen_shared_library(<target> <name> <exported name> <export map> <source>...)
 function(platen_shared_library target name export_name map)

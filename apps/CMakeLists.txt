@@ -3,6 +3,9 @@ platen_library(apps_common IN common EXCLUDE ^common/http/)
 target_include_directories(platen_apps_common PUBLIC ${PLATEN_PUBLIC_FOLDERS})
 target_link_libraries(platen_apps_common PUBLIC platen_dep::fmt platen_dep::json platen_dep::md Threads::Threads
   ${CMAKE_DL_LIBS})
+if(EMSCRIPTEN)
+  return()  # bindings/js/wasm links the commands that need no link or server.
+endif()
 
 # platen_module(<name> <folder> <library>)
 # platen-<name>.so, which the program loads only for the commands that need that library.

@@ -11,6 +11,9 @@ LoadedLibrary::LoadedLibrary(const char* file, std::string_view purpose, std::st
     : handle_(dlopen(file, RTLD_LAZY | RTLD_LOCAL)),
       need_(fmt::format("{} need the library {}", purpose, file)),
       advice_(fmt::format("install it (on Debian, {}), or save the picture as PNG", debian_package)) {
+#ifdef __EMSCRIPTEN__
+  throw Error({}, fmt::format("{} are left out of Platen for JavaScript", purpose), {"save the picture as PNG"});
+#endif
   if (handle_ == nullptr) throw Error({}, need_ + ", which could not be loaded", {advice_});
 }
 
