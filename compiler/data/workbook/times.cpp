@@ -109,7 +109,8 @@ SheetCell duration_cell(std::string_view stored) {
   if (!take(text, 'P')) throw not_a_time(stored);
   std::optional<std::int64_t> days = 0;
   if (const std::optional<Decimal> count = Decimal::parse(take_digits(text))) {
-    days = take(text, 'D') ? milliseconds_in(*count, kDay) : std::nullopt;
+    if (!take(text, 'D')) throw not_a_time(stored);
+    days = milliseconds_in(*count, kDay);
   }
   take(text, 'T');
   const std::optional<std::int64_t> time = take_clock(text, "HMS");

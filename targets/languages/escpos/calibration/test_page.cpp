@@ -98,7 +98,8 @@ std::string label(std::string_view text) { return fmt::format(R"(<text font="san
 std::string plain_tile_tests(const PageCompiler& compile) {
   constexpr int kRow = 24;
   constexpr int kSmallStore = 20;
-  const std::string row = std::string(kRow, '!') + '\n';
+  std::string row(kRow, '!');
+  row += '\n';
   std::string bytes = as_bands(compile, heading("F. Plain tiles")) + with_boxes(kSmallStore, row + row + row);
 
   bytes += as_bands(compile, heading("G. Size of the store"));

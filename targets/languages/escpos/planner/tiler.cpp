@@ -111,7 +111,8 @@ bool Tiler::cut_at_letters(const layout::Page& page, const Window& window, int s
   letters_.clear();
   for (const layout::GlyphRun* run : active_runs_) {
     if (run->ink_top >= window.bottom()) continue;
-    for (const layout::PlacedGlyph& glyph : Slice{run->first_glyph, run->glyph_count}.of(page.glyphs)) {
+    const Slice glyphs{run->first_glyph, run->glyph_count};
+    for (const layout::PlacedGlyph& glyph : glyphs.of(page.glyphs)) {
       if (glyph.ink_left >= 0 && glyph.ink_right > glyph.ink_left) letters_.push_back(glyph);
     }
   }
