@@ -88,7 +88,7 @@ print(len(f"{ink:b}".strip("0")))')sh")) /
       GENERATE("<text>HHHHHHHHHHHHHHHHHHHHHHHHHHHHHH</text>", "<barcode type=\"ean13\">200000000012</barcode>");
   const double coarse = ink_mm("tsc-te200", block, 8);
   // A cell or a module is whole dots: 18 for 17.7, and 4 for 4.4.
-  CHECK(ink_mm("tsc-te300", block, 300 / 25.4) == Approx(coarse).epsilon(block.starts_with("<text") ? 0.03 : 0.11));
+  CHECK(std::abs(ink_mm("tsc-te300", block, 300 / 25.4) / coarse - 1) <= (block.starts_with("<text") ? 0.03 : 0.11));
 }
 
 TEST_CASE("the ready labels keep their size wherever it fits") {

@@ -26,7 +26,7 @@ layout::Page page_on(const Profile& profile, const LabelStock& stock, int tape_r
 
 /// A piece of 62 mm tape for the QL-820NWB, of 149 blank rows and then `row`.
 std::string tape_job(const std::string& row) {
-  return std::string(400, '\0') + "\x1B@\x1Bia\x01\x1Biz\x86\x0A\x3E\0\x96\0\0\0\0\0"s + "\x1BiM\0\x1BiK\0"s +
+  return std::string(200, '\0') + "\x1B@\x1Bia\x01\x1Biz\x86\x0A\x3E\0\x96\0\0\0\0\0"s + "\x1BiM\0\x1BiK\0"s +
          "\x1Bid\x23\0M\x02"s + std::string(149, 'Z') + row + "\x1A";
 }
 
@@ -83,7 +83,7 @@ TEST_CASE("the interpreter notices what a printer would refuse or misprint") {
   CHECK_THAT(test::problems_of(good, test::model("brother-ql-800")), contains("does not take packed rows"));
   CHECK_THAT(test::problems_of(good, on_paper("brother-ql-820nwb", "29")), contains("since it holds 29 mm tape"));
   CHECK_THAT(test::problems_of(good, on_paper("brother-ql-820nwb", "62red")), contains("refuses a page in one colour"));
-  CHECK_THROWS_WITH(print_strictly(good.substr(300), profile), contains("200 zeros"));
+  CHECK_THROWS_WITH(print_strictly(good.substr(1), profile), contains("200 zeros"));
 }
 
 TEST_CASE("status is read from bytes 8 and 9, even where the roll's width is the byte of XON") {
