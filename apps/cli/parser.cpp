@@ -39,7 +39,7 @@ UsageError unknown_command(std::string_view word) {
 
 }  // namespace
 
-/// CLI11 is slow to set options up, so only those of the command in use are declared.
+/// CLI11 is slow to set options up, so only the command in use and its options are declared.
 std::unique_ptr<Subcommand> parse_command_line(int argc, const char* const* argv) {
   CLI::App app("Compiles XML receipt and label templates to printer bytes.", "platen");
   app.get_formatter()->column_width(32);
@@ -47,7 +47,9 @@ std::unique_ptr<Subcommand> parse_command_line(int argc, const char* const* argv
   app.require_subcommand(1);
   const std::string word = argc > 1 ? argv[1] : "";
   std::unique_ptr<Subcommand> command;
+  const bool is_known = std::ranges::count(commands(), word, &SubcommandInfo::name) > 0;
   for (const SubcommandInfo& info : commands()) {
+    if (is_known && word != info.name) continue;
     CLI::App* part = app.add_subcommand(std::string(info.name), std::string(info.summary));
     if (word != info.name) continue;
     command = info.make();

@@ -1,6 +1,6 @@
 #include "targets/languages/star/interpreter/interpreter.h"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <vector>
@@ -23,7 +23,9 @@ std::string details_of(const Command& command) {
   if (form.op == Op::MoveTo || form.op == Op::MoveBy) return std::to_string(static_cast<std::int16_t>(command.word(0)));
   std::vector<int> values(form.op == Op::Define ? 1 : form.parameters);
   for (int index = 0; index < std::ssize(values); ++index) values[index] = command.byte(index);
-  return fmt::format("{}", fmt::join(values, ", "));
+  std::string text;
+  for (const int value : values) text += fmt::format("{}{}", text.empty() ? "" : ", ", value);
+  return text;
 }
 
 class Firmware final : public Interpreter {
