@@ -117,5 +117,7 @@ class ServerCase(ShopCase):
         server.await_jobs(place)
         return job
 
-    def log(self) -> list[Any]:
-        return [json.loads(line) for line in (self.folder / "log").read_text().splitlines()]
+    def log(self, event: str = "job") -> list[Any]:
+        """A template that was written just before it is loaded is loaded again, so any test may see that event."""
+        lines = map(json.loads, (self.folder / "log").read_text().splitlines())
+        return [line for line in lines if line["event"] == event]

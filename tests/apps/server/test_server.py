@@ -180,8 +180,7 @@ class Keys(ServerCase):
         self.assertIn(b"10FFFD", warned.body)
         refused = server.ask("POST", "/printers/bar/jobs?template=sum", b'{"n": "Zebulon"}', Idempotency_Key="b")
         self.assertIn(b"Zebulon", refused.body)
-        jobs = [line for line in self.log() if line["event"] == "job"]
-        self.assertEqual([(line["key"], line["status"]) for line in jobs], [("a", 200), ("b", 422)])
+        self.assertEqual([(line["key"], line["status"]) for line in self.log()], [("a", 200), ("b", 422)])
         for path in [*self.folder.glob("state.db*"), self.folder / "log"]:
             self.assertNotRegex(path.read_bytes(), b"Zebulon|10FFFD")
 
@@ -249,7 +248,7 @@ class Templates(ServerCase):
             self.assertEqual((reply.body, reply.headers["Platen-Warnings"]), (self.built(text), warnings), edit)
         self.assertIn("an earlier version", server.print(1).json["diagnostics"][0]["message"])
         self.assertEqual(bar.papers(), [self.preview("plain.xml")])
-        self.assertIn(False, [line.get("loaded") for line in self.log()])
+        self.assertIn(False, [line["loaded"] for line in self.log("template")])
 
     def test_parts_and_new_templates_are_noticed(self) -> None:
         _, server = self.open_bar()
