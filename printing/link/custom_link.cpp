@@ -38,6 +38,7 @@ class CallersLink final : public targets::Link {
   std::string read(Deadline deadline) override {
     while (true) {
       const bool was_readable = can_read();
+      if (!was_readable && unsent() > 0) expect_link();
       std::string bytes = was_readable ? value_of(link_.read(time_until(deadline))) : "";
       if (!bytes.empty() || can_read() != was_readable || !rest(deadline)) return bytes;
     }
@@ -55,10 +56,13 @@ class CallersLink final : public targets::Link {
     link_.finish();
     if (!link_.has_closed) return;
     while (!link_.has_closed() && Clock::now() < deadline) read(std::min(deadline, Clock::now() + milliseconds{10}));
-    value_of(link_.write({}, {}));  // On a one-way link, nothing else would show a reset.
+    expect_link();
   }
 
  private:
+  /// Where nothing can be read, only a write shows that the link has been lost.
+  void expect_link() const { value_of(link_.write({}, {})); }
+
   void set_hold(HoldRule rule) const {
     if (link_.set_hold) link_.set_hold(rule);
   }

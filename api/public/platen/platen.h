@@ -97,8 +97,8 @@ typedef int (*platen_progress_callback)(void* context, const platen_progress* pr
 typedef ptrdiff_t (*platen_write_callback)(void* context, const unsigned char* bytes, size_t size, int wait_ms);
 typedef ptrdiff_t (*platen_read_callback)(void* context, unsigned char* bytes, size_t size, int wait_ms);
 
-/* What else such a link may be asked, or told. It answers 0 to whatever it does not know. A shared link is given no
- * bytes to write at the end, which fails if it has been lost. */
+/* What else such a link may be asked, or told. It answers 0 to whatever it does not know. It may be given no bytes to
+ * write, which fails if it has been lost. */
 enum {
   PLATEN_LINK_IS_SHARED,  /* 1 if it takes bytes even while the printer serves another sender, as a network's does. */
   PLATEN_LINK_HAS_CLOSED, /* 1 if the printer has ended its side, and all that it sent has been read. */

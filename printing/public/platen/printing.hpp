@@ -31,12 +31,11 @@ struct CustomLink {
   /// What has arrived; empty if nothing came in time. Leave it unset on a one-way link.
   std::function<Result<std::string>(std::chrono::milliseconds wait)> read;
 
-  // The rest may be left out.
+  // The rest may be left out. A link that has them may be given no bytes to write, which fails if it has been lost.
   /// The link opens, and takes bytes, even while the printer serves another sender, as a network's does. Then a silent
   /// printer is waited for, and must show by `has_closed` that it took the job.
   bool is_shared = false;
-  /// Whether the printer has ended its side, and all that it sent has been read. At the end, such a link is given no
-  /// bytes to `write`, which fails if it has been lost.
+  /// Whether the printer has ended its side, and all that it sent has been read.
   std::function<bool()> has_closed;
   /// Ends our side, after what has been written.
   std::function<void()> finish;
