@@ -7,7 +7,7 @@ from pathlib import Path
 from compare import EPSON, GROCERY, PEERS, Bench, Command, output, print_table
 
 HERE = Path(__file__).resolve().parent
-WARM_UP = 10_000  # V8 takes this long to settle on the size of its heap.
+WARM_UP = 10_000
 
 
 def main() -> None:
