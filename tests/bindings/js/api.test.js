@@ -4,7 +4,7 @@ import { readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { loadTemplate, PlatenError } from "platen";
+import { loadTemplate, PlatenError, usbLink } from "platen";
 import { EPSON, folderWith, GROCERY, native, order, PROJECT, SOURCE } from "./native.js";
 
 const LOGO = readFileSync(join(SOURCE, "examples/logo.png"));
@@ -78,6 +78,7 @@ test("wrong arguments are refused by name", async () => {
   await assert.rejects(template.compile({}), /a target is needed/);
   await assert.rejects(template.compile({}, `${EPSON}\0x`), /zero byte/);
   await assert.rejects(loadTemplate("<receipt/>"), /not its name/);
+  assert.throws(() => usbLink({}, { oneway: true }), /no option 'oneway'/);
   template.close();
   await assert.rejects(template.compile({}, EPSON), /closed/);
 });

@@ -1,4 +1,7 @@
-/** What Platen uses of a WebUSB device.
+import { checkNames } from "../options.js";
+
+/**
+ * What Platen uses of a WebUSB device.
  * @typedef {{endpointNumber: number, direction: string, type: string, packetSize: number}} UsbEndpoint
  * @typedef {{alternateSetting: number, interfaceClass: number, endpoints: UsbEndpoint[]}} UsbAlternate
  * @typedef {object} UsbDevice
@@ -66,12 +69,13 @@ async function claim(device, isOneWay) {
  * @param {{oneWay?: boolean}} [options]
  * @returns {import("./wire.js").Link}
  */
-export function usbLink(device, { oneWay = false } = {}) {
+export function usbLink(device, options = {}) {
+  checkNames(options, ["oneWay"]);
   return {
     async open() {
       await device.open();
       try {
-        return await claim(device, oneWay);
+        return await claim(device, options.oneWay ?? false);
       } catch (error) {
         await device.close().catch(() => {});
         throw error;
